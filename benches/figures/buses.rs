@@ -32,7 +32,7 @@ fn passes(latency: Latency) -> (f64, f64) {
     let data = Dice(1).bytes(part.size as usize);
     let differing: Vec<u8> = data.iter().map(|byte| !byte).collect();
     let (write, pages) = seconds(&mut bridge, |bridge| {
-        eeprom.write(bridge, 0, &data, &differing, &mut |_| {}).unwrap()
+        eeprom.write_unguarded(bridge, 0, &data, &differing, &mut |_| {}).unwrap()
     });
     let (read, found) =
         seconds(&mut bridge, |bridge| eeprom.read(bridge, 0..part.size, &mut |_| {}).unwrap());
@@ -76,7 +76,7 @@ pub fn spi() {
     for (baud, target, peer) in
         [(1_000_000, 90.0, ""), (2_000_000, 150.0, "frser-duino 199.8, unchecked")]
     {
-        let (mut nano, mut chip) = (board(""), Eeprom25::new(part, Pin::SS));
+        let (mut nano, mut chip) = (board(""), Eeprom25::new(part.name.parse().unwrap(), Pin::SS));
         chip.memory().unwrap().copy_from_slice(&data);
         nano.bench().retain(|_| false);
         nano.bench().attach(Box::new(chip));

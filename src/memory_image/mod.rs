@@ -114,6 +114,13 @@ impl Image {
         }
     }
 
+    /// A copy of `window` with the image laid over it.
+    pub fn overlaid(&self, start: u32, window: &[u8]) -> Vec<u8> {
+        let mut copy = window.to_vec();
+        self.overlay(start, &mut copy);
+        copy
+    }
+
     /// Everything from address `start` to the end, with 0xFF in the gaps. A short file can name a
     /// huge address, so check [`Image::end`] first.
     pub fn flatten(&self, start: u32) -> Vec<u8> {

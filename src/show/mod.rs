@@ -27,4 +27,3 @@ pub use shelf::{Located, show_in_image, typed_text};
 pub use sign::{Cells, Sign, key_wiring, speed_level};
 pub use style::{percent, speed_value};
 pub use test_pattern::{Card, test_cards};
-pub use writer::Event;

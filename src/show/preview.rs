@@ -25,7 +25,7 @@ pub fn preview(
     values: &[(String, String)],
 ) -> Result<(SimLine, Option<String>)> {
     // The largest storage, so that any show can be looked at; and nothing that only costs time.
-    let (part, address) = ("24c512".parse()?, Part::USUAL_ADDRESS);
+    let (part, address): (Part, _) = ("24c512".parse()?, Part::USUAL_ADDRESS);
     let storage = Storage::Eeprom { part, address };
     let profile = Profile {
         storage,
@@ -38,7 +38,7 @@ pub fn preview(
     };
     let image = image(&compile(script, &Sign::of(&profile)?, sources, Home::Stored)?, &profile)?;
 
-    let mut eeprom = Eeprom24::new(part, address);
+    let mut eeprom = Eeprom24::new(part.name.parse()?, address);
     eeprom.memory().unwrap_or_default().iter_mut().zip(image).for_each(|(cell, byte)| *cell = byte);
     let mut bench = Bench::default();
     sign::attach(&mut bench, &profile);

@@ -1,10 +1,9 @@
 //! Puts a show where the profile says, on a board or into an image.
 
 use super::shelf::{Shelf, room, root_stride};
-use super::writer::{Report, Writer, holds, is_ours, root_for, sealed, stop_player};
+use super::writer::{Planner, STOP_PLAYER, root_for, sealed};
 use super::{Located, Show, Sign, player, variables};
-use crate::chips::eeprom::{Bus, Eeprom, Part};
-use crate::link::Batch;
+use crate::chips::eeprom::{Bus, Eeprom, Job, Observer, Part};
 use crate::memory_image::ERASED;
 use crate::profile::{Profile, Storage};
 use crate::{Bridge, Error, ErrorKind, Result};
@@ -79,62 +78,114 @@ pub fn image(show: &Show, profile: &Profile) -> Result<Vec<u8>> {
 
 /// Stores a show where the profile says, and starts it. Variables that it shares with the old show
 /// keep their values.
-pub fn push(bridge: &mut Bridge, profile: &Profile, show: &Show, report: Report) -> Result<Pushed> {
+pub fn push(
+    bridge: &mut Bridge,
+    profile: &Profile,
+    show: &Show,
+    observer: &mut dyn Observer,
+) -> Result<Pushed> {
     let capacity = check_fit(show, profile)?;
-    let mut writer = Writer { report, writes: 0 };
-    let mut internal = Shelf::internal(bridge)?;
-    let mut external = match profile.storage {
-        Storage::Internal => None,
-        Storage::Eeprom { part, address } => Some(Shelf::open(
-            bridge,
-            Eeprom::i2c(part, address, profile.i2c_khz() as u16),
-            root_stride(part),
-        )?),
-    };
     let values = variables::Values::read(bridge, show)?;
-
-    // Everything is saved before anything is written.
-    if external.is_some() && !is_ours(&internal) {
-        writer.save_unless_blank(bridge, &mut internal)?;
+    let stored = store(bridge, profile, show, observer);
+    // A write that went wrong may have hit the old show, so the player must check it again.
+    if stored.as_ref().is_err_and(|error| error.kind() == ErrorKind::Mismatch) {
+        stop_player(bridge)?;
+        bridge.control(Action::Resume, 0)?;
     }
-    let shelf = external.as_mut().unwrap_or(&mut internal);
-    let room = room(shelf.eeprom.part(), profile.keypad.is_some());
-    if let Err(error) = writer.store(bridge, shelf, show, room) {
-        // A write that went wrong may have hit the old show, so the player must check it again.
-        if error.kind() == ErrorKind::Mismatch {
-            stop_player(bridge)?;
-            bridge.control(Action::Resume, 0)?;
-        }
-        return Err(error);
-    }
-    // The firmware never steps down, so it gets the clock that has just worked.
-    let khz = shelf.eeprom.khz();
-    let pointer = pointer(profile).map(|pointer| Root { khz: khz.into(), ..pointer });
-    if let Some(pointer) = pointer.filter(|&wanted| !holds(&internal, wanted)) {
-        writer.commit(bridge, &mut internal, pointer)?;
-    }
-    if profile.keypad.is_some() && bridge.run(Batch::new().eeprom_read(Typed::ACTIVE, 1))? == [1] {
-        bridge.run([Op::EepromWrite { address: Typed::ACTIVE, data: &[0] }])?;
-        writer.writes += 1;
-    }
+    let (writes, khz) = stored?;
 
     let status = bridge.status()?;
     let plays_as_pushed = status.mode == Mode::Stored as u8
         && status.message != 0
         && (status.chosen, status.speed.get(), status.brightness) == (0, 0, 0);
-    if writer.writes > 0 || !plays_as_pushed {
+    if writes > 0 || !plays_as_pushed {
         stop_player(bridge)?;
         values.write(bridge, &show.header)?;
         bridge.control(Action::Resume, 0)?;
     }
-    player::problem(&player::settled_status(bridge)?).map_or(
-        Ok(Pushed {
-            writes: writer.writes,
-            capacity,
-            slowed: khz != 0 && u32::from(khz) < profile.i2c_khz(),
-        }),
-        Err,
-    )
+    let slowed = khz.is_some_and(|khz| u32::from(khz) < profile.i2c_khz());
+    player::problem(&player::settled_status(bridge)?)
+        .map_or(Ok(Pushed { writes, capacity, slowed }), Err)
+}
+
+fn stop_player(bridge: &mut Bridge) -> Result<()> {
+    bridge.run(STOP_PLAYER.map(|action| Op::Control { action: action as u8, value: 0 })).map(drop)
+}
+
+/// Returns the number of write cycles, and the clock at which an outside EEPROM has worked.
+fn store(
+    bridge: &mut Bridge,
+    profile: &Profile,
+    show: &Show,
+    observer: &mut dyn Observer,
+) -> Result<(usize, Option<u16>)> {
+    let mut internal = Shelf::internal(bridge)?;
+    let Storage::Eeprom { part, address } = profile.storage else {
+        let mut planner = Planner::new(&internal);
+        planner.store(
+            bridge,
+            &mut internal,
+            show,
+            room(Part::INTERNAL, profile.keypad.is_some()),
+        )?;
+        let job = prepare_internal(bridge, profile, &mut internal, planner, observer)?;
+        return Ok((run(bridge, job, observer)?, None));
+    };
+
+    let in_use = internal.current().filter(|root| root.device == address.get());
+    let eeprom = Eeprom::i2c(part, address, profile.i2c_khz() as u16);
+    let mut external =
+        Shelf::open_checked(bridge, eeprom, in_use.map(|root| root.start.get().into()))?;
+    let mut planner = Planner::new(&external);
+    planner.store(bridge, &mut external, show, room(part, false))?;
+    let mut khz = external.eeprom.khz();
+    let job = match planner.finish() {
+        Some(plan) => Some(Job::prepare(bridge, &mut external.eeprom, plan, observer)?),
+        None => None,
+    };
+
+    // The firmware never steps down, so it gets the clock that has worked.
+    let point_at = |internal: &Shelf, khz: u16| {
+        let mut planner = Planner::new(internal);
+        let root = Root { khz: khz.into(), ..pointer(profile).unwrap_or_default() };
+        if !planner.holds(root) {
+            planner.commit(root);
+        }
+        planner
+    };
+    khz = job.as_ref().map_or(khz, |job| job.eeprom().khz());
+    let planner = point_at(&internal, khz);
+    // Both chips are saved before either is written.
+    let mut pointing = prepare_internal(bridge, profile, &mut internal, planner, observer)?;
+    let writes = run(bridge, job, observer)?;
+    if external.eeprom.khz() != khz {
+        khz = external.eeprom.khz();
+        let planner = point_at(&internal, khz);
+        pointing = prepare_internal(bridge, profile, &mut internal, planner, observer)?;
+    }
+    Ok((writes + run(bridge, pointing, observer)?, Some(khz)))
+}
+
+/// Adds the end of any typed text to the plan for the Nano's own EEPROM, and saves what is at risk.
+fn prepare_internal<'a>(
+    bridge: &mut Bridge,
+    profile: &Profile,
+    internal: &'a mut Shelf,
+    mut planner: Planner,
+    observer: &mut dyn Observer,
+) -> Result<Option<Job<'a>>> {
+    let flag = u32::from(Typed::ACTIVE);
+    if profile.keypad.is_some() && internal.read(bridge, flag..flag + 1)? == [1] {
+        planner.clear(flag);
+    }
+    let Some(plan) = planner.finish() else { return Ok(None) };
+    let mut job = Job::prepare(bridge, &mut internal.eeprom, plan, observer)?;
+    job.save(observer)?;
+    Ok(Some(job))
+}
+
+fn run(bridge: &mut Bridge, job: Option<Job>, observer: &mut dyn Observer) -> Result<usize> {
+    job.map_or(Ok(0), |mut job| job.run(bridge, observer))
 }
 
 /// With no profile file a push is for the default sign, and must not darken another one.

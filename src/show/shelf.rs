@@ -3,13 +3,16 @@
 use super::Sign;
 use super::decompile::unreadable;
 use super::notes::Notes;
-use crate::chips::eeprom::{Bus, Eeprom, Part};
+use crate::chips::eeprom::{Bus, Confirm, Eeprom, Part};
 use crate::link::Batch;
 use crate::{Address, Bridge, Error, ErrorKind, Result};
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::show::{FORMAT, Header, MAX_WIDTH, Root, Typed};
 use std::ops::Range;
-use zerocopy::{FromBytes, IntoBytes};
+use zerocopy::FromBytes;
+
+/// Where the second root of any part can be.
+const STRIDES: [u32; 5] = [16, 32, 64, 128, 256];
 
 /// Where a part's second root is. A power cut can spoil a whole page, so each root has its own.
 pub(super) fn root_stride(part: Part) -> u32 {
@@ -36,21 +39,55 @@ pub(super) fn is_intact(root: &Root, show: &[u8]) -> bool {
     Crc::of(show).value() == root.show_check.get()
 }
 
+/// A root as it was before it was retired.
+pub(super) fn revived(root: Root) -> Root {
+    if root.magic == Root::RETIRED { Root { magic: Root::MAGIC, ..root } } else { root }
+}
+
+/// The root at `address` of an EEPROM's `cells`, or an invalid one past their end.
+fn root_at(cells: &[u8], address: u32) -> Root {
+    let rest = cells.get(address as usize..).unwrap_or_default();
+    Root::read_from_prefix(rest).map(|found| found.0).unwrap_or_default()
+}
+
 /// An EEPROM, and the two roots in it.
 pub(super) struct Shelf {
     pub eeprom: Eeprom,
     pub stride: u32,
     pub roots: [Root; 2],
+    /// Where there are roots from a time when the chip was taken for another part.
+    pub strays: Vec<u32>,
 }
 
 impl Shelf {
-    pub fn open(bridge: &mut Bridge, eeprom: Eeprom, stride: u32) -> Result<Self> {
-        let mut shelf = Self { eeprom, stride, roots: Default::default() };
-        let bytes = shelf.read(bridge, 0..stride + Root::SIZE as u32)?;
-        for (root, start) in shelf.roots.iter_mut().zip([0, stride as usize]) {
-            root.as_mut_bytes().copy_from_slice(&bytes[start..start + Root::SIZE]);
-        }
-        Ok(shelf)
+    pub fn open(bridge: &mut Bridge, mut eeprom: Eeprom, stride: u32) -> Result<Self> {
+        let cells = eeprom.read(bridge, 0..stride + Root::SIZE as u32, &mut |_| {})?;
+        let roots = [0, stride].map(|address| root_at(&cells, address));
+        Ok(Self { eeprom, stride, roots, strays: Vec::new() })
+    }
+
+    /// Opens a chip that is to be written, and checks that it is the part. `in_use` is the stride
+    /// that the firmware has been told for it, which holds while a root is in force.
+    pub fn open_checked(
+        bridge: &mut Bridge,
+        mut eeprom: Eeprom,
+        in_use: Option<u32>,
+    ) -> Result<Self> {
+        let part = eeprom.part();
+        let head = 0..part.size.min(2 * STRIDES[STRIDES.len() - 1]);
+        let cells = eeprom.read_verified(bridge, head, Confirm::UnlessBlank, &mut Vec::new())?;
+        let roots_by = |stride| [0, stride].map(|address| root_at(&cells, address));
+        let stride = STRIDES
+            .into_iter()
+            .find(|&stride| Some(stride) == in_use && Root::choose(&roots_by(stride)).is_some())
+            .unwrap_or(root_stride(part));
+        let roots = roots_by(stride);
+        let is_stray = |&address: &u32| {
+            let root = root_at(&cells, address);
+            // A smaller chip mirrors the two that count.
+            root.is_valid() && !roots.contains(&root)
+        };
+        Ok(Self { strays: STRIDES.into_iter().filter(is_stray).collect(), eeprom, stride, roots })
     }
 
     pub fn internal(bridge: &mut Bridge) -> Result<Self> {
@@ -159,15 +196,17 @@ fn check_format(root: &Root) -> Result<()> {
 
 /// The show in an image or a backup of any EEPROM.
 pub fn show_in_image(image: &[u8]) -> Result<&[u8]> {
-    let root_at = |offset: u32| {
-        image
-            .get(offset as usize..)
-            .and_then(|rest| Root::read_from_prefix(rest).ok())
-            .map(|found| found.0)
+    // A chip that was once taken for another part can have a stale root at that part's stride. The
+    // pair that counts has had a show right after its second root.
+    let pairs = STRIDES.map(|stride| (stride, [0, stride].map(|address| root_at(image, address))));
+    let is_pair = |(stride, roots): &&(u32, [Root; 2])| {
+        roots.map(revived).iter().any(|root| root.is_valid() && extent(root).start == 2 * stride)
     };
-    let second = Part::all().filter_map(|part| root_at(root_stride(part))).find(Root::is_valid);
-    let roots = [root_at(0), second].map(Option::unwrap_or_default);
-    let root = Root::choose(&roots).map(|slot| roots[slot]).ok_or_else(|| {
+    let has_second = |(_, [_, second]): &&(u32, [Root; 2])| second.is_valid();
+    let likeliest =
+        pairs.iter().filter(is_pair).chain(pairs.iter().filter(has_second)).chain(&pairs);
+    let mut in_force = likeliest.filter_map(|(_, roots)| Some(roots[Root::choose(roots)?]));
+    let root = in_force.next().ok_or_else(|| {
         Error::input("the image holds no show").next("for a Televid sign's, add --layout televid")
     })?;
     check_format(&root)?;

@@ -1,9 +1,9 @@
 //! Which chips are on the simulated bench: the profile's, the usual two, and those attached by hand.
 
-use super::models::memory::{Ds1307, Ds3231, Eeprom24, Eeprom25, SpiFlash, StuckSlave};
+use super::models::memory::{Datasheet, Ds1307, Ds3231, Eeprom24, Eeprom25, SpiFlash, StuckSlave};
 use super::models::{input, sign};
 use super::{Bench, Chip};
-use crate::chips::eeprom::{Bus, Part};
+use crate::chips::eeprom::Part;
 use crate::profile::{self, Clock, Profile, Storage};
 use crate::{Address, Error, Pin, Result, words};
 use serde::{Deserialize, Serialize};
@@ -49,17 +49,17 @@ impl Attachment {
             "w25x10" => Box::new(SpiFlash::new(select)),
             "stuck-sda" => Box::new(self.clocks.map_or_else(StuckSlave::sda, StuckSlave::sda_for)),
             "stuck-scl" => Box::new(StuckSlave::scl()),
-            name => match (input::model(name, self.pin), name.parse::<Part>()) {
+            name => match (input::model(name, self.pin), datasheet(name)) {
                 (Some(model), _) => model,
-                (_, Ok(part)) if part.bus == Bus::I2c => {
+                (_, Some(sheet)) if Datasheet::I2C.contains(&sheet) => {
                     let address = address(Part::USUAL_ADDRESS)?;
-                    part.check_address(address)?;
-                    let mut chip = Eeprom24::new(part, address);
+                    sheet.part.parse().map_or(Ok(()), |part: Part| part.check_address(address))?;
+                    let mut chip = Eeprom24::new(sheet, address);
                     chip.write_protect = self.write_protect;
                     Box::new(chip)
                 }
-                (_, Ok(part)) if part.bus == Bus::Spi => {
-                    let mut chip = Eeprom25::new(part, select);
+                (_, Some(sheet)) => {
+                    let mut chip = Eeprom25::new(sheet, select);
                     chip.protect(if self.write_protect { 3 } else { 0 });
                     Box::new(chip)
                 }
@@ -74,6 +74,11 @@ impl Attachment {
             },
         })
     }
+}
+
+/// The EEPROM with this very marking, or else the usual one of its part.
+fn datasheet(marking: &str) -> Option<Datasheet> {
+    marking.parse().or_else(|_| marking.parse::<Part>()?.name.parse()).ok()
 }
 
 /// What was done to a bench by hand.

@@ -7,7 +7,7 @@ use led_sign::sim::{Bench, Machine, SimLine};
 use std::time::Duration;
 
 #[derive(Clone)]
-struct Sim(SimLine);
+pub struct Sim(SimLine);
 
 impl Rig for Sim {
     type Line = SimLine;
@@ -102,12 +102,14 @@ fn after_a_kill_an_unplugging_or_a_reset_at_any_point_the_show_resumes_and_the_n
 fn a_power_cut_at_every_write_of_a_push_leaves_the_old_show_or_the_new() {
     const SMALL: &str =
         "[display]\nkind = 'hd44780'\n[storage]\nchip = '24lc256'\n[i2c]\nspeed = 90";
+    const MISNAMED: &str = "[display]\nkind = 'hd44780'\n[storage]\nchip = '24c32'";
     for profiles in [
         [LCD, LCD],
         [LCD_AND_EEPROM; 2],
         [LCD, LCD_AND_EEPROM],
         [LCD_AND_EEPROM, LCD],
         [LCD_AND_EEPROM, SMALL],
+        [LCD_AND_EEPROM, MISNAMED],
     ] {
         let change = Change { profiles, lines: 8, both_fit: true };
         assert!(

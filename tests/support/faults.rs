@@ -35,7 +35,7 @@ pub trait Rig: Clone + Send + 'static {
     fn fail_during_write(&self, write: u32);
 }
 
-fn parse(profile: &str) -> Profile {
+pub fn parse(profile: &str) -> Profile {
     Profile::parse(profile, "".as_ref()).unwrap()
 }
 
@@ -43,11 +43,11 @@ fn rig<R: Rig>(profile: &str) -> R {
     R::new(Layout::default().bench(&parse(profile), Duration::ZERO).unwrap())
 }
 
-fn over(line: impl Transport + 'static) -> Result<Bridge> {
+pub fn over(line: impl Transport + 'static) -> Result<Bridge> {
     Bridge::over(Box::new(line), u32::MAX)
 }
 
-fn compile(profile: &Profile, message: &str) -> show::Show {
+pub fn compile(profile: &Profile, message: &str) -> show::Show {
     let sources = Sources { profile, folder: "".as_ref() };
     show::compile(
         &message::parse(message).unwrap(),
@@ -61,7 +61,7 @@ fn compile(profile: &Profile, message: &str) -> show::Show {
 /// Pushes a message through the library.
 pub fn push(bridge: &mut Bridge, profile: &str, message: &str) -> Result<show::Pushed> {
     let profile = parse(profile);
-    show::push(bridge, &profile, &compile(&profile, message), &mut |_| Ok(()))
+    show::push(bridge, &profile, &compile(&profile, message), &mut Vec::new())
 }
 
 fn chip_writes(rig: &impl Rig) -> u32 {
@@ -89,7 +89,7 @@ pub fn transfer<R: Rig>(size: usize, cable: impl FnOnce(R::Line) -> Cable<R::Lin
     let data = Dice(7).bytes(size);
     let result = over(cable(rig.line())).and_then(|mut bridge| {
         let mut eeprom = Eeprom::i2c("24lc256".parse()?, Part::USUAL_ADDRESS, 400);
-        eeprom.write(&mut bridge, 0, &data, &vec![0xFF; size], &mut |_| {})?;
+        eeprom.write_unguarded(&mut bridge, 0, &data, &vec![0xFF; size], &mut |_| {})?;
         assert_eq!(chip_writes(&rig) as usize, size / 64);
         assert_eq!(eeprom.read(&mut bridge, 0..size as u32, &mut |_| {})?, data);
         let baud = bridge.link().baud();
@@ -224,16 +224,13 @@ pub fn cut_the_power<R: Rig>(change: &Change, nth: u32) -> bool {
         board.fail_during_write(fatal.saturating_sub(chip_writes(&board)));
         writes(&board) >= fatal
     });
-    let mut saved = false;
+    let mut copies = Vec::new();
     let profile = parse(after);
     let show = compile(&profile, &"{effect=static} Fresh\n".repeat(change.lines));
-    let result = show::push(&mut over(cable).unwrap(), &profile, &show, &mut |event| {
-        if let show::Event::Overwriting(_, contents) = event {
-            saved = show::show_in_image(contents)
-                .and_then(show::decompile)
-                .is_ok_and(|old| message::write(&old).contains("Old\n"));
-        }
-        Ok(())
+    let result = show::push(&mut over(cable).unwrap(), &profile, &show, &mut copies);
+    let saved = copies.last().is_some_and(|contents| {
+        let old = show::show_in_image(contents).and_then(show::decompile);
+        old.is_ok_and(|old| message::write(&old).contains("Old\n"))
     });
     rig.power_cycle();
     let shown = texts(&rig, Duration::from_millis(400));

@@ -4,6 +4,7 @@
 pub mod cable;
 pub mod faults;
 pub mod specs;
+pub mod wrong_part;
 
 use serde_json::Value;
 use std::io::Write;

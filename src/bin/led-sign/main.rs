@@ -7,6 +7,7 @@ mod context;
 mod input;
 mod memory;
 mod output;
+mod progress;
 mod sign;
 mod viewer;
 

@@ -1,13 +1,13 @@
 //! Whether a chip is there and is the part that was named, found without changing a cell.
 
 use super::compare::only_byte;
-use super::wire::Place;
+use super::wire::{Place, Wire};
 use super::{Bus, Difference, Eeprom, Part};
 use crate::{Address, Bridge, Error, ErrorKind, Result, link::Batch};
 use led_sign_protocol::op::Op;
 
-/// The addresses that one address byte spans.
-const ROW: u32 = 256;
+/// How many bytes are compared to see whether contents repeat.
+const SAMPLE: usize = 64;
 const PROBE_KHZ: u16 = 100;
 
 impl Eeprom {
@@ -42,54 +42,8 @@ impl Eeprom {
         Ok(())
     }
 
-    /// Whether two neighbours that differ in `contents` read the same when each is asked for alone.
-    /// They do not if the chip takes more or fewer address bytes. `None` if there is no such pair.
-    pub(super) fn follows_addresses(
-        &mut self,
-        bridge: &mut Bridge,
-        offset: u32,
-        contents: &[u8],
-    ) -> Result<Option<bool>> {
-        let mut pairs = (offset + 1..).zip(contents.array_windows());
-        let Some((second, &[a, b])) = pairs.find(|(at, [a, b])| a != b && at % ROW != 0) else {
-            return Ok(None);
-        };
-        // In an order that a chip which ignores the address and just reads on is unlikely to match.
-        let asked = [(second, b), (second - 1, a), (second - 1, a), (second, b)].repeat(2);
-        let found = self.stepping_down(|wire| {
-            let reads: Vec<Batch> = asked.iter().map(|&(at, _)| wire.read(at, 1)).collect();
-            bridge.run(reads.iter().flat_map(Batch::ops).collect::<Batch>())
-        })?;
-        Ok(Some(asked.iter().map(|(_, byte)| byte).eq(&found)))
-    }
-
-    /// A chip that looks blank may be a larger part, which would take the start of `data` for the
-    /// rest of an address. Fails if anything is stored where that write would land.
-    pub(super) fn check_landing(
-        &self,
-        bridge: &mut Bridge,
-        contents: &[u8],
-        offset: u32,
-        data: &[u8],
-    ) -> Result<()> {
-        let Some(blank) = only_byte(contents) else { return Ok(()) };
-        let part = self.part();
-        let widest = Part::all().filter(|other| other.bus == part.bus).map(|it| it.address_bytes);
-        let spare = usize::from(widest.max().unwrap_or(0).saturating_sub(part.address_bytes));
-        for taken in 0..spare.min(data.len()) {
-            let more = [&data[..taken], &[0]].concat();
-            match bridge.run(self.wire.read_after(offset, &more, ROW as usize)) {
-                Ok(row) if only_byte(&row) != Some(blank) => return Err(self.misaddressed()),
-                // Some parts refuse what they take for data while they are write-protected.
-                Err(error) if error.kind() != ErrorKind::DataNack => return Err(error),
-                _ => {}
-            }
-        }
-        Ok(())
-    }
-
     /// Fails if the block protection of a 25xx guards a byte that differs between `old` and `new`.
-    pub(super) fn check_unguarded(
+    pub(super) fn check_block_protection(
         &self,
         bridge: &mut Bridge,
         new: &[u8],
@@ -103,21 +57,23 @@ impl Eeprom {
         };
         let cause = format!("{self} has write protection from {open:#06x} on, where {difference}");
         Err(Error::new(ErrorKind::Mismatch, cause).next(format!(
-            "nothing changed; to lift it, tie WP high and run `led-sign spi transfer --cs {select}` \
+            "nothing was changed; to lift it, tie WP high and run `led-sign spi transfer --cs {select}` \
              with 0x06, then with 0x01 0x00"
         )))
     }
 
-    pub(super) fn misaddressed(&self) -> Error {
-        let sizes = match (self.part().bus, self.part().address_bytes) {
-            (Bus::I2c, 1) => "a 24c32 or larger",
-            (Bus::I2c, _) => "a 24c16 or smaller",
-            _ => "another size",
-        };
-        Error::new(ErrorKind::Chip, format!("{self} does not follow addresses as that part would"))
-            .next(format!(
-                "nothing was changed; check its marking, for it may be {sizes}, and its wiring"
-            ))
+    /// Whether the chip is larger than the part, whose whole `contents` it would otherwise repeat
+    /// past its end. A chip that is blank in both places hides that.
+    pub fn is_larger(&mut self, bridge: &mut Bridge, contents: &[u8]) -> Result<bool> {
+        let part = self.part();
+        let has_spare_bits = part.size < 1 << (8 * part.address_bytes);
+        if part.bus == Bus::Internal || !has_spare_bits || contents.len() != part.size as usize {
+            return Ok(false);
+        }
+        let start = contents.array_windows().position(|[a, b]| a != b).unwrap_or(0);
+        let sample = &contents[start..contents.len().min(start + SAMPLE)];
+        let read = |wire: Wire| bridge.run(wire.read(part.size + start as u32, sample.len()));
+        Ok(self.stepping_down(read)? != sample)
     }
 }
 

@@ -61,6 +61,8 @@ pub enum Oddity {
     Blank(u8),
     /// The contents repeat after this many bytes, as those of a smaller part would.
     Mirrors(usize),
+    /// The chip goes on past the end of this part.
+    Larger(Part),
 }
 
 impl Oddity {
@@ -88,6 +90,12 @@ impl fmt::Display for Oddity {
                 f,
                 "the contents repeat every {size} bytes, as a smaller part of that size mirrors \
                  them; check the chip's marking"
+            ),
+            Self::Larger(part) => write!(
+                f,
+                "the chip is larger than a {part}, and this covers only its first {} bytes; check \
+                 its marking",
+                part.size
             ),
         }
     }

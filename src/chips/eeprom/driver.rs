@@ -1,8 +1,8 @@
 //! Reading, writing and verifying any part.
 
+use super::Part;
 use super::wire::{Place, Wire};
-use super::{Difference, Part};
-use crate::{Address, Bridge, Error, ErrorKind, Pin, Result, link::Batch};
+use crate::{Address, Bridge, ErrorKind, Pin, Result, link::Batch};
 use std::{fmt, ops::Range};
 
 /// One EEPROM on a board. Each `progress` is told how many bytes of the range are done.
@@ -11,6 +11,8 @@ pub struct Eeprom {
     pub(super) wire: Wire,
     /// The speed to fall back on when the bus gives trouble.
     slowest_khz: u16,
+    /// Whether the chip is known to take as many address bytes as the part.
+    pub(super) is_proven: bool,
 }
 
 impl Eeprom {
@@ -33,7 +35,8 @@ impl Eeprom {
     }
 
     fn at(part: Part, place: Place, khz: u16, slowest_khz: u16) -> Self {
-        Self { wire: Wire { part, place, khz, timed: false }, slowest_khz }
+        let is_proven = place == Place::Internal;
+        Self { wire: Wire { part, place, khz, timed: false }, slowest_khz, is_proven }
     }
 
     /// The same chip with a clock that never steps down.
@@ -44,7 +47,7 @@ impl Eeprom {
 
     /// Whether this is the chip that [`Status::device`](led_sign_protocol::report::Status) names,
     /// or the Nano's own, which tells the player where to look.
-    pub fn matters_to_player(&self, device: u8) -> bool {
+    pub(super) fn matters_to_player(&self, device: u8) -> bool {
         match self.wire.place {
             Place::I2c(base) => self.part().i2c_addresses(base).any(|at| at.get() == device),
             Place::Spi(_) => false,
@@ -70,15 +73,14 @@ impl Eeprom {
         progress: &mut dyn FnMut(usize),
     ) -> Result<Vec<u8>> {
         self.part().range(range.start, range.len() as u64)?;
-        self.stepping_down(|wire| {
-            let read = |offset, length| wire.read(offset, length);
-            bridge.stream(range.clone(), wire.part.block_size(), &read, progress)
-        })
+        self.stepping_down(|wire| wire.stream(bridge, range.clone(), progress))
     }
 
     /// Writes, in rising order, the pages in which `new` differs from `old`, which is what the chip
     /// holds from `offset` on. Returns the number of write cycles once the last has ended.
-    pub fn write(
+    ///
+    /// This checks and saves nothing. Commands write through a [`Job`](super::Job).
+    pub fn write_unguarded(
         &mut self,
         bridge: &mut Bridge,
         offset: u32,
@@ -111,36 +113,11 @@ impl Eeprom {
         Ok(writes.len())
     }
 
-    /// Reads back what [`Eeprom::write`] was given as `new` and `old`, and fails if it is not there.
-    pub fn verify(
-        &mut self,
-        bridge: &mut Bridge,
-        offset: u32,
-        expected: &[u8],
-        old: &[u8],
-        progress: &mut dyn FnMut(usize),
-    ) -> Result<()> {
-        let range = self.part().range(offset, expected.len() as u64)?;
-        let found = self.read(bridge, range, progress)?;
-        self.judge(offset, expected, old, &found)
-    }
-
-    /// The verdict on what was `found` after a write.
-    pub(super) fn judge(
-        &self,
-        offset: u32,
-        expected: &[u8],
-        old: &[u8],
-        found: &[u8],
-    ) -> Result<()> {
-        let Some(difference) = Difference::between(offset, expected, found) else { return Ok(()) };
-        let advice = if old.starts_with(found) {
-            "nothing changed, which points to write protection; check the WP pin, then the part"
-        } else {
-            "check that it is that part, and its wiring and power, then run the command again"
-        };
-        let cause = format!("{self} did not take the write: {difference}");
-        Err(Error::new(ErrorKind::Mismatch, cause).next(advice))
+    /// Writes half as much at a time from now on. False if that is one byte already.
+    pub(super) fn halve_page(&mut self) -> bool {
+        let page = self.wire.part.page;
+        self.wire.part.page = page.div_ceil(2);
+        page > 1
     }
 
     /// Changes to the slow clock. False if that is in use already.

@@ -1,7 +1,7 @@
 //! The table of parts, after Microchip's 24xx and 25xx datasheets and ST's M24 and M95 ones.
 
 use crate::{Address, Error, Result, words};
-use std::{fmt, ops::Range, str::FromStr, time::Duration};
+use std::{fmt, ops::Range, str::FromStr};
 
 /// How a memory is reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +23,7 @@ pub struct Part {
     pub bus: Bus,
     /// Its size in bytes.
     pub size: u32,
-    /// The most bytes that one write cycle takes, whoever made the chip.
+    /// The most bytes that one write cycle takes, whoever of today's makers made the chip.
     pub page: u32,
     /// How many address bytes start a transfer.
     pub address_bytes: u8,
@@ -31,13 +31,21 @@ pub struct Part {
     pub block_bits: u8,
     /// The place of the lowest of those bits, in the 7-bit address or the command.
     pub block_shift: u8,
-    /// The longest write cycle of today's chips. Old ones take up to 20 ms.
-    pub write_time: Duration,
-    /// A sequential read wraps at each multiple of this many bytes.
-    pub read_wrap: u32,
 }
 
 const KIB: u32 = 1024;
+const LARGEST_PAGE: u32 = 256;
+
+/// How the markings start of old chips whose page is smaller than their part's, and that page.
+const SMALL_PAGES: [(&str, u32); 7] = [
+    ("24c01a", 2),
+    ("24c02a", 2),
+    ("x24c01", 4),
+    ("x24c02", 4),
+    ("24c04a", 8),
+    ("st24c04", 8),
+    ("st24w04", 8),
+];
 
 const PARTS: &[Part] = &[
     Part::i2c("24c01", 128, 8, 1),
@@ -50,10 +58,10 @@ const PARTS: &[Part] = &[
     Part::i2c("24lc128", 16 * KIB, 64, 2),
     Part::i2c("24lc256", 32 * KIB, 64, 2),
     Part::i2c("24lc512", 64 * KIB, 128, 2),
-    Part { block_shift: 2, read_wrap: 64 * KIB, ..Part::i2c("24lc1025", 128 * KIB, 128, 2) },
-    Part { read_wrap: 64 * KIB, ..Part::i2c("24lc1026", 128 * KIB, 128, 2) },
+    Part { block_shift: 2, ..Part::i2c("24lc1025", 128 * KIB, 128, 2) },
+    Part::i2c("24lc1026", 128 * KIB, 128, 2),
     Part::i2c("24cm01", 128 * KIB, 256, 2),
-    Part::i2c("24cm02", 256 * KIB, 256, 2).writes_in(10),
+    Part::i2c("24cm02", 256 * KIB, 256, 2),
     Part::spi("25lc010", 128, 8, 1),
     Part::spi("25lc020", 256, 8, 1),
     Part { block_shift: 3, ..Part::spi("25lc040", 512, 8, 1) },
@@ -64,19 +72,15 @@ const PARTS: &[Part] = &[
     Part::spi("25lc128", 16 * KIB, 64, 2),
     Part::spi("25lc256", 32 * KIB, 64, 2),
     Part::spi("25lc512", 64 * KIB, 128, 2),
-    Part::spi("25lc1024", 128 * KIB, 256, 3).writes_in(6),
+    Part::spi("25lc1024", 128 * KIB, 256, 3),
     Part::spi("25m01", 128 * KIB, 256, 3),
-    Part::spi("25m02", 256 * KIB, 256, 3).writes_in(10),
+    Part::spi("25m02", 256 * KIB, 256, 3),
     Part::INTERNAL,
 ];
 
 impl Part {
     /// The Nano's own EEPROM, which is written a byte at a time.
-    pub const INTERNAL: Self = Self {
-        bus: Bus::Internal,
-        write_time: Duration::from_micros(3400),
-        ..Self::i2c("internal", KIB, 1, 2)
-    };
+    pub const INTERNAL: Self = Self { bus: Bus::Internal, ..Self::i2c("internal", KIB, 1, 2) };
 
     /// Where a 24xx answers when its address pins are low.
     pub const USUAL_ADDRESS: Address = Address::fixed(0x50);
@@ -90,8 +94,6 @@ impl Part {
             address_bytes,
             block_bits: (size.ilog2() as u8).saturating_sub(8 * address_bytes),
             block_shift: 0,
-            write_time: Duration::from_millis(5),
-            read_wrap: size,
         }
     }
 
@@ -99,8 +101,14 @@ impl Part {
         Self { bus: Bus::Spi, ..Self::i2c(name, size, page, address_bytes) }
     }
 
-    const fn writes_in(self, millis: u64) -> Self {
-        Self { write_time: Duration::from_millis(millis), ..self }
+    /// The same part, written at most `page` bytes at a time.
+    pub fn with_page(self, page: u32) -> Result<Self> {
+        let largest = self.block_size().min(LARGEST_PAGE);
+        if !page.is_power_of_two() || page > largest {
+            return Err(Error::input(format!("no {self} has pages of {page} bytes"))
+                .next(format!("use a power of two from 1 to {largest}")));
+        }
+        Ok(Self { page, ..self })
     }
 
     /// Every part: the 24xx by size, the 25xx by size, then `internal`.
@@ -196,7 +204,9 @@ impl FromStr for Part {
         let matches = |part: &Self| {
             part.name == name || marking.is_some() && read_marking(part.name) == marking
         };
-        Self::all().find(matches).ok_or_else(|| {
+        let old = SMALL_PAGES.into_iter().find(|(start, _)| name.starts_with(start));
+        let with_own_page = |part: Self| Self { page: old.map_or(part.page, |old| old.1), ..part };
+        Self::all().find(matches).map(with_own_page).ok_or_else(|| {
             let error = Error::input(format!("unknown EEPROM `{text}`"));
             if ["25q", "25x", "25f", "25p", "25vf", "25df", "25sf", "mx25"]
                 .iter()
@@ -222,12 +232,6 @@ impl fmt::Display for Part {
 impl serde::Serialize for Part {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(self.name)
-    }
-}
-
-impl<'de> serde::Deserialize<'de> for Part {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
     }
 }
 

@@ -1,5 +1,6 @@
 use super::*;
 use crate::link::Transport;
+use crate::memory_image::Image;
 use crate::sim::models::memory::{Eeprom24, Eeprom25};
 use crate::sim::{Bench, Chip, Machine, SimLine};
 use crate::{Bridge, Error, ErrorKind, Pin, Result};
@@ -40,10 +41,11 @@ impl Rig {
 
     fn new(name: &str, contents: &[u8]) -> Self {
         match part(name).bus {
-            Bus::I2c => {
-                Self::with(Box::new(Eeprom24::new(part(name), Part::USUAL_ADDRESS)), contents)
-            }
-            _ => Self::with(Box::new(Eeprom25::new(part(name), Pin::SS)), contents),
+            Bus::I2c => Self::with(
+                Box::new(Eeprom24::new(name.parse().unwrap(), Part::USUAL_ADDRESS)),
+                contents,
+            ),
+            _ => Self::with(Box::new(Eeprom25::new(name.parse().unwrap(), Pin::SS)), contents),
         }
     }
 
@@ -51,17 +53,24 @@ impl Rig {
         self.line.machine().bench().chips().next().unwrap().memory().unwrap().to_vec()
     }
 
-    fn survey(&mut self, eeprom: &mut Eeprom) -> Result<Vec<u8>> {
-        eeprom.survey(&mut self.bridge, 0..eeprom.part().size, &|_| false, &mut |_, _, _| {})
+    fn back_up(&mut self, eeprom: &mut Eeprom) -> Result<Vec<u8>> {
+        eeprom.read_verified(
+            &mut self.bridge,
+            0..eeprom.part().size,
+            Confirm::Always,
+            &mut Vec::new(),
+        )
     }
 
-    /// Puts `bytes` at `offset` of a chip that is taken for the part `named`.
-    fn restore(&mut self, named: &str, offset: usize, bytes: &[u8]) -> Result<usize> {
-        let mut eeprom = driver(named);
-        let old = self.survey(&mut eeprom)?;
-        let mut new = old.clone();
-        new[offset..][..bytes.len()].copy_from_slice(bytes);
-        eeprom.rewrite(&mut self.bridge, &new, &old, &mut |_, _, _| {})
+    /// Puts `bytes` at `offset` of a chip that is taken for the part `named`. Returns the number of
+    /// pages that this changed.
+    fn restore(&mut self, named: &str, offset: u32, bytes: &[u8]) -> Result<usize> {
+        let (mut eeprom, image, saved) =
+            (driver(named), Image::new(offset, bytes), &mut Vec::new());
+        let mut job = Job::restore(&mut self.bridge, &mut eeprom, &image, saved)?;
+        job.run(&mut self.bridge, saved)?;
+        let (old, new) = job.contents();
+        Ok(part(named).writes(0, new, old).len())
     }
 }
 
@@ -131,7 +140,7 @@ fn contents_that_really_repeat_are_no_obstacle() {
 
 #[test]
 fn block_protection_stops_only_a_write_that_reaches_it() {
-    let mut chip = Eeprom25::new(part("25lc080"), Pin::SS);
+    let mut chip = Eeprom25::new("25lc080".parse().unwrap(), Pin::SS);
     chip.protect(1);
     let mut rig = Rig::with(Box::new(chip), &[]);
     let error = rig.restore("25lc080", 0, &[0; 0x301]).unwrap_err();
@@ -142,14 +151,14 @@ fn block_protection_stops_only_a_write_that_reaches_it() {
 
 #[test]
 fn a_25xx_whose_status_is_not_refreshed_during_a_read_is_still_written() {
-    let mut chip = Eeprom25::new(part("25lc080"), Pin::SS);
+    let mut chip = Eeprom25::new("25lc080".parse().unwrap(), Pin::SS);
     chip.hold_status();
     let mut rig = Rig::with(Box::new(chip), &[]);
     assert_eq!(rig.restore("25lc080", 0, &noise(11, 1024)), Ok(64));
     assert_eq!(rig.cells(), noise(11, 1024));
 }
 
-/// A 24C32 on poor wires.
+/// A 24xx on poor wires, or with a will of its own.
 #[derive(Serialize, Deserialize)]
 struct Flaky {
     chip: Eeprom24,
@@ -157,13 +166,23 @@ struct Flaky {
     /// Which of the bytes that it sends, counted from 1, have a bit flipped.
     garbled: Vec<u32>,
     sent: u32,
+    /// How many bytes of a write it acknowledges, the address included.
+    takes: u32,
+    taken: u32,
 }
 
 impl Flaky {
     fn rig(max_khz: u32, garbled: &[u32]) -> Rig {
-        let chip = Eeprom24::new(part("24c32"), Part::USUAL_ADDRESS);
+        let chip = Eeprom24::new("24c32".parse().unwrap(), Part::USUAL_ADDRESS);
         Rig::with(
-            Box::new(Self { chip, max_khz, garbled: garbled.into(), sent: 0 }),
+            Box::new(Self {
+                chip,
+                max_khz,
+                garbled: garbled.into(),
+                sent: 0,
+                takes: u32::MAX,
+                taken: 0,
+            }),
             &noise(8, 4096),
         )
     }
@@ -179,11 +198,19 @@ impl Chip for Flaky {
     }
 
     fn i2c_start(&mut self, address: u8, read: bool, now: Duration) -> bool {
+        self.taken = 0;
         self.chip.i2c_start(address, read, now)
     }
 
     fn i2c_write(&mut self, byte: u8, now: Duration) -> bool {
-        self.chip.i2c_write(byte, now)
+        self.taken += 1;
+        self.taken <= self.takes && self.chip.i2c_write(byte, now)
+    }
+
+    fn i2c_stop(&mut self, now: Duration) {
+        if self.taken <= self.takes {
+            self.chip.i2c_stop(now);
+        }
     }
 
     fn i2c_read(&mut self, now: Duration) -> u8 {
@@ -200,18 +227,43 @@ impl Chip for Flaky {
 fn errors_and_passes_that_differ_step_the_clock_down_unless_it_is_fixed() {
     for (max_khz, garbled) in [(100, &[][..]), (400, &[1000]), (400, &[6000])] {
         let mut eeprom = driver("24c32");
-        assert_eq!(Flaky::rig(max_khz, garbled).survey(&mut eeprom), Ok(noise(8, 4096)));
+        assert_eq!(Flaky::rig(max_khz, garbled).back_up(&mut eeprom), Ok(noise(8, 4096)));
         assert_eq!(eeprom.khz(), 100);
         assert!(
-            Flaky::rig(max_khz, garbled).survey(&mut driver("24c32").at_fixed_speed()).is_err()
+            Flaky::rig(max_khz, garbled).back_up(&mut driver("24c32").at_fixed_speed()).is_err()
         );
     }
 }
 
 #[test]
 fn passes_that_never_agree_give_no_contents() {
-    let error = Flaky::rig(400, &[1000, 10_000]).survey(&mut driver("24c32")).unwrap_err();
+    let error = Flaky::rig(400, &[1000, 10_000]).back_up(&mut driver("24c32")).unwrap_err();
     assert!(error.cause().starts_with("two reads of the 24c32 at 0x50 disagree"), "{error}");
+}
+
+/// A 24C02 that refuses more than `page` bytes, and drops that write.
+fn refusing(page: u32, contents: &[u8]) -> Rig {
+    let chip = Eeprom24::new("24c02".parse().unwrap(), Part::USUAL_ADDRESS);
+    let chip =
+        Flaky { chip, max_khz: 400, garbled: Vec::new(), sent: 0, takes: 1 + page, taken: 0 };
+    Rig::with(Box::new(chip), contents)
+}
+
+#[test]
+fn a_chip_that_refuses_a_long_write_gets_shorter_ones() {
+    let mut rig = refusing(2, &noise(12, 256));
+    assert_eq!(rig.restore("24c02", 0, &noise(13, 256)), Ok(32));
+    assert_eq!(rig.cells(), noise(13, 256));
+}
+
+#[test]
+fn a_protected_chip_that_refuses_all_data_can_be_read_but_not_written() {
+    for contents in [vec![0xFF; 256], noise(14, 256)] {
+        let mut rig = refusing(0, &contents);
+        assert_eq!(rig.back_up(&mut driver("24c02")).as_ref(), Ok(&contents));
+        assert_eq!(rig.restore("24c02", 0, &[1, 2, 3]).unwrap_err().kind(), ErrorKind::DataNack);
+        assert_eq!(rig.cells(), contents);
+    }
 }
 
 /// A cable that is pulled once the PC has sent `left` more bytes.

@@ -1,8 +1,9 @@
 //! The bus operations of each family, after Microchip's 24LC256 and 25LC256 datasheets.
 
 use super::Part;
-use crate::{Address, Pin, bus::spi, link::Batch};
+use crate::{Address, Bridge, Pin, Result, bus::spi, link::Batch};
 use led_sign_protocol::op::Op;
+use std::ops::Range;
 
 const WRITE: u8 = 0x02;
 const READ: u8 = 0x03;
@@ -33,13 +34,30 @@ pub(super) struct Wire {
 }
 
 impl Wire {
-    /// Reads `length` bytes, which must not cross a block.
-    pub fn read(self, offset: u32, length: usize) -> Batch {
-        self.read_after(offset, &[], length)
+    /// The same place, for a chip that takes `width` address bytes. If the part does not, this is
+    /// the largest chip that does, with no blocks.
+    pub fn with_width(self, width: u8) -> Self {
+        if width == self.part.address_bytes {
+            return self;
+        }
+        let part =
+            Part { address_bytes: width, size: 1 << (8 * width), block_bits: 0, ..self.part };
+        Self { part, ..self }
     }
 
-    /// As `read`, with `more` sent after the address, where a larger part expects the rest of it.
-    pub fn read_after(self, offset: u32, more: &[u8], length: usize) -> Batch {
+    /// Reads `range` at the speed of the bus.
+    pub fn stream(
+        self,
+        bridge: &mut Bridge,
+        range: Range<u32>,
+        progress: &mut dyn FnMut(usize),
+    ) -> Result<Vec<u8>> {
+        let read = |offset, length| self.read(offset, length);
+        bridge.stream(range, self.part.block_size(), &read, progress)
+    }
+
+    /// Reads `length` bytes in one transaction. Not every part reads on into its next block.
+    pub fn read(self, offset: u32, length: usize) -> Batch {
         let mut batch = Batch::new();
         match self.place {
             Place::I2c(base) => {
@@ -48,13 +66,13 @@ impl Wire {
                 let address = self.address_byte(base, offset);
                 batch
                     .push(Op::I2cAwait { address, khz: self.khz })
-                    .push(Op::I2cWrite { data: &[&self.part.offset_bytes(offset), more].concat() })
+                    .push(Op::I2cWrite { data: &self.part.offset_bytes(offset) })
                     .push(Op::I2cStart { address: address | 1, khz: self.khz })
                     .i2c_read(length, false)
                     .push(Op::I2cStop {})
             }
             Place::Spi(select) => self
-                .command(&mut batch, select, &[&self.addressed(READ, offset), more].concat())
+                .command(&mut batch, select, &self.addressed(READ, offset))
                 .spi_read(0, length)
                 .push(Op::SpiRelease {}),
             Place::Internal => batch.eeprom_read(offset as u16, length),
@@ -77,6 +95,17 @@ impl Wire {
             }
             Place::Internal => batch.push(Op::EepromWrite { address: offset as u16, data }),
         };
+    }
+
+    /// Writes one byte and waits for that. A 25xx that finds no data in it is left write-disabled.
+    pub fn write_one(self, offset: u32, byte: u8) -> Batch {
+        let mut batch = Batch::new();
+        self.write(&mut batch, offset, &[byte]);
+        self.settle(&mut batch, offset);
+        if let Place::Spi(select) = self.place {
+            self.command(&mut batch, select, &[WRITE_DISABLE]).push(Op::SpiRelease {});
+        }
+        batch
     }
 
     /// Waits for the end of a write cycle at `offset`.

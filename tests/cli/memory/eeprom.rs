@@ -5,16 +5,17 @@ use serde_json::json;
 use std::fs;
 
 /// A user with one chip of interest on the bench.
-struct Owner {
-    user: Sandbox,
+pub struct Owner {
+    pub user: Sandbox,
     file: String,
 }
 
 impl Owner {
-    fn of(name: &str, options: &str, contents: &[u8]) -> Self {
+    pub fn of(name: &str, options: &str, contents: &[u8]) -> Self {
         let user = Sandbox::sim();
-        let file = match name.parse::<Part>().unwrap().bus {
-            Bus::I2c => format!("{name}@0x50.bin"),
+        let part: Part = name.parse().unwrap();
+        let file = match part.bus {
+            Bus::I2c => format!("{part}@0x50.bin"),
             Bus::Spi => format!("{name}@D10.bin"),
             Bus::Internal => "internal.bin".into(),
         };
@@ -27,7 +28,7 @@ impl Owner {
         Self { user, file }
     }
 
-    fn cells(&self) -> Vec<u8> {
+    pub fn cells(&self) -> Vec<u8> {
         fs::read(self.user.sim_file(&self.file)).unwrap()
     }
 }

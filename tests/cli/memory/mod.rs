@@ -3,3 +3,4 @@
 mod clock;
 mod eeprom;
 mod noise;
+mod wrong_part;

@@ -281,3 +281,59 @@ fn a_clock_chip_that_is_far_out_gets_a_warning() {
         user.json("push message.txt")["warnings"][0].as_str().unwrap().contains("2020-01-01 10:00")
     );
 }
+
+#[test]
+fn a_backup_gives_the_newest_show_however_often_the_profile_has_changed_its_part() {
+    let names = ["24c32", "24lc256", "24lc512"];
+    for (first, second) in
+        names.iter().flat_map(|a| names.map(|b| (*a, b))).filter(|(a, b)| *a != *b)
+    {
+        for pushes in 1..=3 {
+            let user = Sandbox::sim();
+            user.ok("sim attach 24lc512");
+            let parts = std::iter::repeat_n(first, pushes).chain([second; 3]);
+            for (index, part) in parts.enumerate() {
+                user.write("led-sign.toml", format!("[storage]\nchip = '{part}'"));
+                user.write("message.txt", format!("Show {index}\n"));
+                user.ok("push -q message.txt");
+                let pulled = user.ok("pull --from data/sim/24lc512@0x50.bin").stdout;
+                assert_eq!(pulled, format!("Show {index}\n"), "{pushes} as {first}, then {second}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_stale_root_in_a_backup_is_passed_over_and_the_next_push_erases_it() {
+    // Release 0.1.0 left this after two pushes as a 24c32 and one as a 24lc256.
+    let user = sign_with("[storage]\nchip = '24c32'", "First");
+    user.write("message.txt", "Stale");
+    user.ok("push -q message.txt");
+    let mut cells = std::fs::read(user.sim_file("24c32@0x50.bin")).unwrap();
+    cells.resize(32768, 0xFF);
+    let user = sign_with(EEPROM, "Newest\n");
+    let chip = user.sim_file("24lc256@0x50.bin");
+    let newest = std::fs::read(&chip).unwrap();
+    cells[..16].copy_from_slice(&newest[..16]);
+    cells[128..1024].copy_from_slice(&newest[128..1024]);
+    std::fs::write(&chip, cells).unwrap();
+
+    assert_eq!(user.ok(&format!("pull --from {}", chip.display())).stdout, "Newest\n");
+    user.ok("push -q message.txt");
+    assert_eq!(std::fs::read(&chip).unwrap()[32..48], [0xFF; 16]);
+    assert_eq!(user.ok(&format!("pull --from {}", chip.display())).stdout, "Newest\n");
+}
+
+#[test]
+fn data_that_shares_a_page_with_a_new_root_or_show_is_saved() {
+    for address in [64, 64 + 40, 32767] {
+        let user = sign_with(EEPROM, "First");
+        let chip = user.sim_file("24lc256@0x50.bin");
+        let mut cells = std::fs::read(&chip).unwrap();
+        cells[address] = 0x42;
+        std::fs::write(&chip, &cells).unwrap();
+        user.write("message.txt", "Second");
+        let saved = user.json("push message.txt")["saved"][0].take();
+        assert!(std::fs::read(saved.as_str().unwrap()).unwrap() == cells, "{address}");
+    }
+}

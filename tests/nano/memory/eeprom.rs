@@ -1,7 +1,9 @@
 use super::noise::noise;
-use crate::harness::Line;
+use crate::harness::{Line, Shared};
+use crate::support::wrong_part::{Case, Command, cases};
 use crate::{bench_of, nano_on, plug_in};
-use led_sign::chips::eeprom::{Bus, Eeprom, Part};
+use led_sign::chips::eeprom::{Bus, Eeprom, Job, Part};
+use led_sign::memory_image::Image;
 use led_sign::sim::{Attachment, Bench, Chip, models::memory::Eeprom24};
 use led_sign::{Bridge, Pin};
 
@@ -23,8 +25,8 @@ fn random_images_round_trip_through_the_real_image() {
             _ => Eeprom::spi(part, Pin::SS, Eeprom::SPI_KHZ),
         };
         let image = noise(1, part.size as usize);
-        let old = eeprom.survey(bridge, 0..part.size, &|_| true, &mut |_, _, _| {}).unwrap();
-        eeprom.rewrite(bridge, &image, &old, &mut |_, _, _| {}).unwrap();
+        let (whole, saved) = (Image::new(0, image.clone()), &mut Vec::new());
+        Job::restore(bridge, &mut eeprom, &whole, saved).unwrap().run(bridge, saved).unwrap();
         assert!(nano.lock().bench().chips().next().unwrap().memory().unwrap() == image, "{name}");
     }
 }
@@ -44,4 +46,14 @@ fn a_backup_of_a_24lc256_aimed_at_a_24c02_starts_no_write_cycle() {
     let (board, user) = plug_in(bench, "");
     user.fails("eeprom backup --chip 24lc256 --length 2048 out.bin", 4, &["24c16 or smaller"]);
     assert_eq!(board.with(|nano| nano.bench().find::<Eeprom24>().unwrap().write_cycles()), 0);
+}
+
+#[test]
+fn a_sample_of_wrong_parts_loses_nothing_on_the_real_image() {
+    let commands = [Command::Push, Command::Restore, Command::Erase];
+    let on_i2c = commands.into_iter().flat_map(|command| cases(Bus::I2c, command));
+    let on_spi = commands[1..].iter().flat_map(|&command| cases(Bus::Spi, command));
+    // A prime step, so that the sample has every kind of contents. Large parts only take longer.
+    let sample = on_i2c.chain(on_spi).filter(|case| case.named.size <= 8192).step_by(23);
+    assert!(sample.map(Case::check::<Shared>).count() > 80);
 }

@@ -1,7 +1,7 @@
 use super::source::Source;
-use crate::{context::Context, viewer::Viewer};
-use led_sign::show::{self, Event, Show, Sign, panel, player};
-use led_sign::{Bridge, ErrorKind, Result, files};
+use crate::{context::Context, progress::Progress, viewer::Viewer};
+use led_sign::show::{self, Show, Sign, panel, player};
+use led_sign::{Bridge, ErrorKind, Result};
 use serde_json::json;
 use std::time::Duration;
 
@@ -30,25 +30,9 @@ impl Push {
         if profile.path.is_none() {
             show::check_default_sign(&mut bridge, profile)?;
         }
-        let (bar, mut saved) = (out.bar("Writing", show.bytes.len()), Vec::new());
-        let pushed = show::push(&mut bridge, profile, &show, &mut |event| {
-            match event {
-                Event::Written(bytes) => bar.set_position(bytes as u64),
-                Event::Overwriting(part, contents) => {
-                    let path =
-                        files::save_old_contents(part.name, "bin", contents)?.display().to_string();
-                    bar.suspend(|| {
-                        out.notice(format!(
-                            "Saved the old contents of the EEPROM ({}) in {path}",
-                            part.name
-                        ))
-                    });
-                    saved.push(path);
-                }
-            }
-            Ok(())
-        })?;
-        drop(bar);
+        let mut progress = Progress::new(out);
+        let pushed = show::push(&mut bridge, profile, &show, &mut progress)?;
+        let saved = progress.finish();
         let slowed = pushed.slowed.then(|| {
             "the EEPROM works only at 100 kHz; fit 4.7 kΩ pull-ups on A4 and A5".to_owned()
         });

@@ -1,7 +1,8 @@
-//! 24xx I2C EEPROMs, after Microchip's 24LC256, 24LC16B and 24LC1025 datasheets.
+//! 24xx I2C EEPROMs, after Microchip's 24LC256, 24LC16B and 24LC1025 datasheets, and FRAM after
+//! Fujitsu's MB85RC.
 
-use super::cells::Cells;
-use crate::{Address, chips::eeprom::Part, sim::Chip};
+use super::{Datasheet, cells::Cells};
+use crate::{Address, sim::Chip};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
@@ -12,7 +13,7 @@ pub struct Eeprom24 {
     pub write_protect: bool,
     /// How long a write cycle takes. It starts as the part's longest.
     pub write_time: Duration,
-    part: Part,
+    chip: Datasheet,
     base: u8,
     cells: Cells,
     pointer: u32,
@@ -23,13 +24,13 @@ pub struct Eeprom24 {
 
 impl Eeprom24 {
     /// An erased chip whose first block is at `address`.
-    pub fn new(part: Part, address: Address) -> Self {
+    pub fn new(chip: Datasheet, address: Address) -> Self {
         Self {
             write_protect: false,
-            write_time: part.write_time,
-            part,
-            base: part.i2c_address(address, 0).get(),
-            cells: Cells::new(part.size),
+            write_time: chip.write_time,
+            chip,
+            base: address.get() & !chip.block_mask,
+            cells: Cells::new(chip.size),
             pointer: 0,
             received: Vec::new(),
             write_start: 0,
@@ -49,42 +50,50 @@ impl Eeprom24 {
 
 impl Chip for Eeprom24 {
     fn name(&self) -> String {
-        format!("{}@{:#04x}", self.part, self.base)
+        format!("{}@{:#04x}", self.chip.part, self.base)
     }
 
     fn i2c_start(&mut self, address: u8, _read: bool, now: Duration) -> bool {
         self.received.clear();
-        if address & !self.part.block_mask() != self.base || self.cells.busy(now) {
+        if address & !self.chip.block_mask != self.base || self.cells.busy(now) {
             return false;
         }
-        let block = u32::from((address & self.part.block_mask()) >> self.part.block_shift);
-        self.pointer = block * self.part.block_size() + self.pointer % self.part.block_size();
+        let mask = self.chip.block_mask;
+        let block = u32::from(address & mask) >> mask.trailing_zeros();
+        self.pointer = block * self.chip.block_size() + self.pointer % self.chip.block_size();
         true
     }
 
     fn i2c_write(&mut self, byte: u8, _now: Duration) -> bool {
         self.received.push(byte);
-        let address_bytes = usize::from(self.part.address_bytes);
+        let address_bytes = self.chip.address_bytes;
         if self.received.len() == address_bytes {
             let offset = self.received.iter().fold(0, |high, &low| high << 8 | u32::from(low));
-            self.point_within(self.part.block_size(), offset);
+            self.point_within(self.chip.block_size(), offset);
             self.write_start = self.pointer;
+        } else if self.received.len() > address_bytes && self.chip.page == 0 {
+            self.received.pop();
+            if !self.write_protect {
+                self.cells.bytes[self.pointer as usize] = byte;
+            }
+            self.point_within(self.chip.size, self.pointer + 1);
         } else if self.received.len() > address_bytes {
-            self.point_within(self.part.page, self.pointer + 1);
+            self.point_within(self.chip.page, self.pointer + 1);
         }
         true
     }
 
     fn i2c_read(&mut self, _now: Duration) -> u8 {
         let byte = self.cells.read(self.pointer);
-        self.point_within(self.part.read_wrap, self.pointer + 1);
+        let span = if self.chip.wraps_in_block { self.chip.block_size() } else { self.chip.size };
+        self.point_within(span, self.pointer + 1);
         byte
     }
 
     fn i2c_stop(&mut self, now: Duration) {
-        let data = self.received.get(self.part.address_bytes.into()..).unwrap_or_default();
+        let data = self.received.get(self.chip.address_bytes..).unwrap_or_default();
         if !data.is_empty() && !self.write_protect {
-            self.cells.write_page(self.write_start, self.part.page, data, now + self.write_time);
+            self.cells.write_page(self.write_start, self.chip.page, data, now + self.write_time);
         }
         self.received.clear();
     }

@@ -3,11 +3,13 @@
 mod calendar;
 mod cells;
 mod clock;
+mod datasheet;
 mod eeprom24;
 mod spi;
 mod stuck;
 
 pub use clock::{Ds1307, Ds3231};
+pub use datasheet::Datasheet;
 pub use eeprom24::Eeprom24;
 pub use spi::{Eeprom25, SpiFlash};
 pub use stuck::StuckSlave;

@@ -1,10 +1,9 @@
 //! SPI memories: 25xx EEPROMs after Microchip's 25LC256 and 25LC040A datasheets, and Winbond's
 //! W25X10 flash. They share their basic commands.
 
-use super::cells::Cells;
+use super::{Datasheet, cells::Cells};
 use crate::{
     Pin,
-    chips::eeprom::Part,
     sim::{Chip, Drive, Pins, SpiEvent, SpiSlave},
 };
 use serde::{Deserialize, Serialize};
@@ -22,6 +21,7 @@ const READ_ID: u8 = 0x9F;
 const ERASE_CHIP: u8 = 0xC7;
 const ERASE_BLOCK: u8 = 0xD8;
 
+const NINTH_ADDRESS_BIT: u8 = 0x08;
 const BUSY: u8 = 0x01;
 const WRITE_ENABLED: u8 = 0x02;
 const PROTECTION_SHIFT: u8 = 2;
@@ -53,12 +53,12 @@ struct Interface {
 }
 
 impl Interface {
-    fn new(select: Pin, size: u32, address_bytes: u8, write_time: Duration) -> Self {
+    fn new(select: Pin, size: u32, address_bytes: usize, write_time: Duration) -> Self {
         Self {
             select,
             slave: SpiSlave::new(select),
             cells: Cells::new(size),
-            address_bytes: address_bytes.into(),
+            address_bytes,
             address_bit: 0,
             id: Vec::new(),
             write_time,
@@ -180,15 +180,17 @@ macro_rules! forward_to_interface {
 /// Any 25xx part.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Eeprom25 {
-    part: Part,
+    chip: Datasheet,
     interface: Interface,
 }
 
 impl Eeprom25 {
     /// An erased chip that listens while `select` is low.
-    pub fn new(part: Part, select: Pin) -> Self {
-        let interface = Interface::new(select, part.size, part.address_bytes, part.write_time);
-        Self { part, interface: Interface { address_bit: part.block_mask(), ..interface } }
+    pub fn new(chip: Datasheet, select: Pin) -> Self {
+        let interface = Interface::new(select, chip.size, chip.address_bytes, chip.write_time);
+        // The parts with one address byte that have no use for the ninth bit ignore it.
+        let address_bit = if chip.address_bytes == 1 { NINTH_ADDRESS_BIT } else { 0 };
+        Self { chip, interface: Interface { address_bit, ..interface } }
     }
 
     /// Sets the two block protection bits: 1 guards the top quarter, 2 the top half and 3 all.
@@ -211,7 +213,7 @@ impl Chip for Eeprom25 {
     forward_to_interface!();
 
     fn name(&self) -> String {
-        format!("{}@{}", self.part, self.interface.select)
+        format!("{}@{}", self.chip.part, self.interface.select)
     }
 
     fn pins_changed(&mut self, before: Pins, after: Pins, now: Duration) {
@@ -220,7 +222,7 @@ impl Chip for Eeprom25 {
             && !data.is_empty()
             && chip.permit(address, [4, 3, 2, 0])
         {
-            chip.cells.write_page(address, self.part.page, &data, now + chip.write_time);
+            chip.cells.write_page(address, self.chip.page, &data, now + chip.write_time);
         }
     }
 }

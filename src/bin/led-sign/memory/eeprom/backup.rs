@@ -1,6 +1,6 @@
 use super::target::{self, Target, span};
-use crate::{context::Context, memory::counted};
-use led_sign::chips::eeprom::Oddity;
+use crate::{context::Context, memory::counted, progress::Progress};
+use led_sign::chips::eeprom::{Confirm, Oddity};
 use led_sign::memory_image::{Format, Image};
 use led_sign::{Error, Result, files};
 use serde_json::json;
@@ -29,11 +29,16 @@ impl Backup {
         let (range, mut eeprom) = (self.target.range()?, self.target.eeprom(context)?);
         let format = self.format.or(Format::from_extension(&self.file)).unwrap_or(Format::Binary);
         self.check_file(format)?;
-        let bytes = target::read(context, &mut eeprom, range.clone(), &|_| false)?;
+        let (bytes, is_larger) = target::visit(context, &mut eeprom, |bridge, eeprom| {
+            let progress = &mut Progress::new(&context.out);
+            let bytes = eeprom.read_verified(bridge, range.clone(), Confirm::Always, progress)?;
+            eeprom.is_larger(bridge, &bytes).map(|is_larger| (bytes, is_larger))
+        })?;
         // Another backup may have taken the name while this one waited for the port.
         self.check_file(format)?;
 
-        let warning = Oddity::of(eeprom.part(), &bytes).map(|oddity| oddity.to_string());
+        let larger = is_larger.then_some(Oddity::Larger(eeprom.part()));
+        let warning = larger.or(Oddity::of(eeprom.part(), &bytes)).map(|it| it.to_string());
         warning.iter().for_each(|warning| context.out.warn(warning));
         let json = json!({
             "chip": eeprom.part(),

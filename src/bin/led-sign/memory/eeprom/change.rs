@@ -1,13 +1,11 @@
 //! What `restore` and `erase` share: save, write what differs, read back.
 
-use super::source::overlaid;
-use super::target::{Target, span, visit, with_bars};
-use crate::{context::Context, memory::counted};
-use led_sign::chips::eeprom::{Difference, Eeprom};
-use led_sign::{Bridge, ErrorKind, Result, files, memory_image::Image};
-use led_sign_protocol::op::Action;
+use super::target::{Target, span, visit};
+use crate::{context::Context, memory::counted, progress::Progress};
+use led_sign::chips::eeprom::{Difference, Job, Oddity, Part};
+use led_sign::{ErrorKind, memory_image::Image};
 use serde_json::json;
-use std::{ops::Range, path::PathBuf};
+use std::ops::Range;
 
 /// Puts `image` into the chip, or with `dry_run` lists what that would change.
 pub fn apply(
@@ -16,18 +14,26 @@ pub fn apply(
     image: &Image,
     dry_run: bool,
 ) -> anyhow::Result<()> {
-    let (part, mut eeprom) = (target.chip, target.eeprom(context)?);
-    let (old, new, saved) = visit(context, &mut eeprom, |bridge, eeprom| {
-        // All of the chip, since a write to a part that was misnamed can land anywhere.
-        let up_to_date = |old: &[u8]| overlaid(image, 0, old) == old;
-        let old = with_bars(context, |bar| eeprom.survey(bridge, 0..part.size, &up_to_date, bar))?;
-        let new = overlaid(image, 0, &old);
-        let needed = !dry_run && new != old;
-        let saved =
-            needed.then(|| save_and_write(context, bridge, eeprom, &new, &old)).transpose()?;
-        Ok((old, new, saved))
+    let (mut eeprom, mut progress) = (target.eeprom(context)?, Progress::new(&context.out));
+    let named = eeprom.part();
+    let (old, new, cycles, is_larger) = visit(context, &mut eeprom, |bridge, eeprom| {
+        let mut job = Job::restore(bridge, eeprom, image, &mut progress)?;
+        let (old, new) = (job.contents().0.to_vec(), job.contents().1.to_vec());
+        let is_larger = job.eeprom().clone().is_larger(bridge, &old)?;
+        match if dry_run { Ok(0) } else { job.run(bridge, &mut progress) } {
+            Err(error) if error.kind() == ErrorKind::Link => Err(error.next(
+                "the chip may be partly written; reconnect, and run the same command to finish the job",
+            )),
+            cycles => Ok((old, new, cycles?, is_larger)),
+        }
     })?;
+    let saved = progress.finish().pop();
 
+    let part = eeprom.part();
+    if is_larger {
+        context.out.warn(Oddity::Larger(part));
+    }
+    warn_of_page(context, named, part);
     let writes = part.writes(0, &new, &old);
     let changed = Difference::between(0, &new, &old).map_or(0, |difference| difference.count);
     let changes = join_pages(&writes, part.page);
@@ -37,7 +43,7 @@ pub fn apply(
         "changed": changed,
         "write_cycles": writes.len(),
         "changes": changes.iter().map(|it| json!({ "offset": it.start, "length": it.len() })).collect::<Vec<_>>(),
-        "saved": saved.map(|path| path.display().to_string()),
+        "saved": saved,
         "dry_run": dry_run,
     });
     if image.len() < old.len() {
@@ -49,7 +55,7 @@ pub fn apply(
             if image.len() == 1 { "is" } else { "are" },
         ));
     }
-    let cycles = counted(writes.len(), "write cycle");
+    let cycles = counted(if dry_run { writes.len() } else { cycles }, "write cycle");
     let work = format!("{} of {eeprom} in {cycles}", counted(changed, "byte"));
     Ok(match (dry_run, changed) {
         (true, _) => {
@@ -63,27 +69,14 @@ pub fn apply(
     }?)
 }
 
-fn save_and_write(
-    context: &Context,
-    bridge: &mut Bridge,
-    eeprom: &mut Eeprom,
-    new: &[u8],
-    old: &[u8],
-) -> Result<PathBuf> {
-    let saved = files::save_old_contents(eeprom.part().name, "bin", old)?;
-    context.out.notice(format!("Saved the old contents as {}", saved.display()));
-
-    // A slow disk can outlast the pause.
-    bridge.control(Action::Pause, 0)?;
-    if eeprom.matters_to_player(bridge.status()?.device) {
-        bridge.control(Action::Reload, 0)?;
-    }
-    match with_bars(context, |bar| eeprom.rewrite(bridge, new, old, bar)) {
-        Ok(_) => Ok(saved),
-        Err(error) if error.kind() == ErrorKind::Link => Err(error.next(
-            "the chip is partly written; reconnect, and run the same command to finish the job",
-        )),
-        Err(error) => Err(error),
+fn warn_of_page(context: &Context, named: Part, found: Part) {
+    if found.page < named.page {
+        context.out.warn(format!(
+            "the chip takes only {} at a time, not {}; --page {} saves finding that out again",
+            counted(found.page as usize, "byte"),
+            named.page,
+            found.page
+        ));
     }
 }
 

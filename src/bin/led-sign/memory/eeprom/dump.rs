@@ -1,5 +1,6 @@
 use super::target::{self, Target};
 use crate::{context::Context, memory::hex_dump::hex_dump};
+use led_sign::chips::eeprom::Confirm;
 use serde_json::json;
 
 /// Show a chip's contents in hex and ASCII
@@ -13,7 +14,7 @@ pub struct Dump {
 impl Dump {
     pub fn run(self, context: &Context) -> anyhow::Result<()> {
         let (range, mut eeprom) = (self.target.range()?, self.target.eeprom(context)?);
-        let bytes = target::read(context, &mut eeprom, range.clone(), &|_| true)?;
+        let bytes = target::read(context, &mut eeprom, range.clone(), Confirm::Never)?;
         let json = json!({ "chip": eeprom.part(), "offset": range.start, "data": bytes });
         Ok(context.out.result(&json, hex_dump(range.start, &bytes))?)
     }

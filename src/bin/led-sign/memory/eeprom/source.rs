@@ -71,10 +71,3 @@ impl Source {
         Ok(Image::new(range.start, file))
     }
 }
-
-/// `old`, which starts at the address `start`, as it would be with `image` written to it.
-pub fn overlaid(image: &Image, start: u32, old: &[u8]) -> Vec<u8> {
-    let mut new = old.to_vec();
-    image.overlay(start, &mut new);
-    new
-}

@@ -1,9 +1,8 @@
 //! The chip and the range that a command is aimed at.
 
-use crate::{context::Context, memory::wiring};
-use indicatif::ProgressBar;
+use crate::{context::Context, memory::wiring, progress::Progress};
 use led_sign::bus::{self, i2c::Speed};
-use led_sign::chips::eeprom::{Bus, Eeprom, Part, Pass, Progress};
+use led_sign::chips::eeprom::{Bus, Confirm, Eeprom, Part};
 use led_sign::profile::{Profile, Storage};
 use led_sign::{Address, Bridge, Error, Pin, Result, words};
 use std::ops::Range;
@@ -28,6 +27,9 @@ pub struct Target {
     /// A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]
     #[arg(long, value_parser = bus::hertz)]
     speed: Option<u32>,
+    /// The most bytes to write at a time [default: the part's page, or less if the chip needs that]
+    #[arg(long, value_name = "N", value_parser = words::number)]
+    page: Option<u32>,
 }
 
 impl Target {
@@ -41,11 +43,12 @@ impl Target {
     }
 
     pub fn eeprom(&self, context: &Context) -> Result<Eeprom> {
-        let part = self.chip;
+        let part = self.page.map_or(Ok(self.chip), |page| self.chip.with_page(page))?;
         for (option, given, fits) in [
             ("--address", self.address.is_some(), part.bus == Bus::I2c),
             ("--cs", self.cs.is_some(), part.bus == Bus::Spi),
             ("--speed", self.speed.is_some(), part.bus != Bus::Internal),
+            ("--page", self.page.is_some(), part.bus != Bus::Internal),
         ] {
             if given && !fits {
                 return Err(Error::input(format!("{option} does not apply to --chip {part}"))
@@ -73,7 +76,7 @@ impl Target {
 
 fn usual_address(profile: &Profile, wanted: Part) -> Address {
     match profile.storage {
-        Storage::Eeprom { part, address } if part == wanted => address,
+        Storage::Eeprom { part, address } if part.name == wanted.name => address,
         _ => Part::USUAL_ADDRESS,
     }
 }
@@ -95,31 +98,15 @@ pub fn visit<T>(
     Ok(result)
 }
 
-/// Reads `range` as [`Eeprom::survey`] does.
+/// Reads `range` as [`Eeprom::read_verified`] does.
 pub fn read(
     context: &Context,
     eeprom: &mut Eeprom,
     range: Range<u32>,
-    expected: &dyn Fn(&[u8]) -> bool,
+    confirm: Confirm,
 ) -> Result<Vec<u8>> {
     visit(context, eeprom, |bridge, eeprom| {
-        with_bars(context, |progress| eeprom.survey(bridge, range, expected, progress))
-    })
-}
-
-/// Shows a progress bar for each pass of `work`.
-pub fn with_bars<T>(context: &Context, work: impl FnOnce(Progress) -> T) -> T {
-    let mut shown: Option<(Pass, ProgressBar)> = None;
-    work(&mut |pass, done, total| {
-        let label = match pass {
-            Pass::Read => "Reading",
-            Pass::Confirm => "Checking",
-            Pass::Write => "Writing",
-            Pass::Verify => "Verifying",
-        };
-        shown.take_if(|(current, _)| *current != pass);
-        let (_, bar) = shown.get_or_insert_with(|| (pass, context.out.bar(label, total)));
-        bar.set_position(done as u64);
+        eeprom.read_verified(bridge, range, confirm, &mut Progress::new(&context.out))
     })
 }
 

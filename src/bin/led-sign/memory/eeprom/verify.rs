@@ -1,7 +1,10 @@
-use super::source::{Source, overlaid};
+use super::source::Source;
 use super::target::{self, Target, span};
 use crate::{context::Context, memory::counted};
-use led_sign::{Error, ErrorKind, chips::eeprom::Difference};
+use led_sign::{
+    Error, ErrorKind,
+    chips::eeprom::{Confirm, Difference},
+};
 use serde_json::json;
 
 /// Compare a chip with a file; exit with 1 if they differ
@@ -19,11 +22,10 @@ impl Verify {
         let image = self.source.image(context, &self.target)?;
         let mut eeprom = self.target.eeprom(context)?;
         let range = image.start()..image.end() as u32;
-        let compare = |found: &[u8]| {
-            Difference::between(range.start, &overlaid(&image, range.start, found), found)
-        };
-        let found = target::read(context, &mut eeprom, range.clone(), &|it| compare(it).is_none())?;
-        let difference = compare(&found);
+        let confirm = Confirm::UnlessItHolds(&image);
+        let found = target::read(context, &mut eeprom, range.clone(), confirm)?;
+        let difference =
+            Difference::between(range.start, &image.overlaid(range.start, &found), &found);
         let json = json!({
             "chip": eeprom.part(),
             "bytes": image.len(),

@@ -1,0 +1,87 @@
+//! Reading that can be trusted with the only copy of someone's data.
+
+use super::{Difference, Eeprom, Observer, Pass};
+use crate::memory_image::{ERASED, Image};
+use crate::{Bridge, Error, ErrorKind, Result};
+use std::ops::Range;
+
+/// When a second read must agree with the first.
+#[derive(Clone, Copy, Debug)]
+pub enum Confirm<'a> {
+    /// Whatever was read.
+    Always,
+    /// One read is enough.
+    Never,
+    /// Unless every byte is erased.
+    UnlessBlank,
+    /// Unless the chip holds this already.
+    UnlessItHolds(&'a Image),
+}
+
+impl Confirm<'_> {
+    fn is_needed(self, start: u32, cells: &[u8]) -> bool {
+        match self {
+            Self::Always => true,
+            Self::Never => false,
+            Self::UnlessBlank => cells.iter().any(|&cell| cell != ERASED),
+            Self::UnlessItHolds(image) => image.overlaid(start, cells) != cells,
+        }
+    }
+}
+
+impl Eeprom {
+    /// Checks that the chip behaves like the part, and reads `range`. After trouble it tries once more
+    /// at the slow clock.
+    pub fn read_verified(
+        &mut self,
+        bridge: &mut Bridge,
+        range: Range<u32>,
+        confirm: Confirm,
+        observer: &mut dyn Observer,
+    ) -> Result<Vec<u8>> {
+        loop {
+            match self.read_twice(bridge, range.clone(), confirm, Pass::Read, observer) {
+                Err(error)
+                    if matches!(error.kind(), ErrorKind::Chip | ErrorKind::Mismatch)
+                        && self.step_down() => {}
+                result => return result,
+            }
+        }
+    }
+
+    /// One attempt at [`Eeprom::read_verified`], whose first read is reported as `pass`.
+    pub(super) fn read_twice(
+        &mut self,
+        bridge: &mut Bridge,
+        range: Range<u32>,
+        confirm: Confirm,
+        pass: Pass,
+        observer: &mut dyn Observer,
+    ) -> Result<Vec<u8>> {
+        let mut blank = None;
+        if !self.is_proven {
+            self.check_answers(bridge)?;
+            blank = self.check_addressing(bridge, range.end, observer)?;
+        }
+        let mut read = |pass| {
+            self.read(bridge, range.clone(), &mut |done| observer.progress(pass, done, range.len()))
+        };
+        let first = match blank {
+            Some(cells) => cells[range.start as usize..range.end as usize].to_vec(),
+            None => read(pass)?,
+        };
+        if !confirm.is_needed(range.start, &first) {
+            return Ok(first);
+        }
+        let Some(difference) = Difference::between(range.start, &first, &read(Pass::Confirm)?)
+        else {
+            return Ok(first);
+        };
+        let state = if pass == Pass::Read { "nothing was changed" } else { "it may be partly written" };
+        Err(Error::new(ErrorKind::Mismatch, format!("two reads of {self} disagree: {difference}"))
+            .next(format!(
+                "{state}; check the part, its power and the pull-ups, shorten the wires, or lower \
+                 --speed"
+            )))
+    }
+}
