@@ -1,6 +1,13 @@
 //! Reading input within a limit, and writing files whole or not at all. `-` is stdin.
 
+mod copies;
+mod folder;
+
+pub use copies::{is_result, save_old_contents};
+pub use folder::create_folder;
+
 use crate::{Error, ErrorKind, Result};
+use folder::folder_of;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -78,15 +85,14 @@ impl Output {
         }
         draft.as_file().sync_all()?;
         draft.persist(&self.path)?;
-        Ok(())
+        folder::sync(folder_of(&self.path))
     }
 
     fn draft(&self) -> io::Result<NamedTempFile> {
-        let folder = self.path.parent().filter(|folder| !folder.as_os_str().is_empty());
         // Opened by hand, so that the file gets the user's usual permissions.
         tempfile::Builder::new()
             .prefix(".led-sign-")
-            .make_in(folder.unwrap_or(Path::new(".")), |path| File::create_new(path))
+            .make_in(folder_of(&self.path), |path| File::create_new(path))
     }
 
     fn unwritable(&self, kind: ErrorKind, error: &io::Error) -> Error {
@@ -94,12 +100,16 @@ impl Output {
             io::ErrorKind::NotFound => "its folder does not exist".into(),
             other => other.to_string(),
         };
-        Error::new(kind, format!("cannot write {}: {why}", self.path.display()))
-            .next("choose a file in a folder that exists and that you may write to")
+        let step = match error.kind() {
+            io::ErrorKind::StorageFull => "make room on that disk, or choose another",
+            io::ErrorKind::BrokenPipe => "check the program that reads from it",
+            _ => "choose a file in a folder that exists and that you may write to",
+        };
+        Error::new(kind, format!("cannot write {}: {why}", self.path.display())).next(step)
     }
 }
 
-/// Refuses to replace a file that has contents, unless `is_replaceable` knows them for an earlier
+/// Refuses to replace a file that has contents, unless `is_replaceable` takes them for an earlier
 /// result of the same command. That command has a `--force`.
 pub fn spare(path: &Path, is_replaceable: impl FnOnce(&[u8]) -> bool) -> Result<()> {
     const LARGEST_RESULT: usize = 1 << 20;
@@ -125,29 +135,6 @@ pub fn data_folder() -> PathBuf {
         || dirs::data_local_dir().unwrap_or_else(std::env::temp_dir).join("led-sign"),
         PathBuf::from,
     )
-}
-
-/// Saves contents that are about to be overwritten under a new name, and returns the path.
-pub fn save_old_contents(label: &str, extension: &str, bytes: &[u8]) -> Result<PathBuf> {
-    let folder = data_folder().join("saved");
-    let unsaved = |error: io::Error| {
-        Error::input(format!("cannot save the old contents in {}: {error}", folder.display()))
-            .next("nothing was changed; set LED_SIGN_DATA to a folder that you may write to")
-    };
-    fs::create_dir_all(&folder).map_err(unsaved)?;
-    let stamp = jiff::ZonedDateTime::now().strftime("%Y%m%d-%H%M%S").to_string();
-    let mut draft = NamedTempFile::new_in(&folder).map_err(unsaved)?;
-    draft.write_all(bytes).and_then(|()| draft.as_file().sync_all()).map_err(unsaved)?;
-    let mut serial = 1;
-    loop {
-        let path = folder.join(format!("{label}-{stamp}-{serial}.{extension}"));
-        match draft.persist_noclobber(&path) {
-            Ok(_) => return Ok(path),
-            Err(taken) if taken.error.kind() == io::ErrorKind::AlreadyExists => draft = taken.file,
-            Err(failed) => return Err(unsaved(failed.error)),
-        }
-        serial += 1;
-    }
 }
 
 #[cfg(test)]

@@ -10,5 +10,6 @@ mod handshake;
 mod input;
 mod memory;
 mod properties;
+mod replacing;
 mod sign;
 mod specs;

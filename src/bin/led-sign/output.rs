@@ -1,7 +1,7 @@
 //! Results go to stdout; notes, warnings, errors and progress go to stderr.
 
 use indicatif::{ProgressBar, ProgressStyle};
-use led_sign::{files, text::printable};
+use led_sign::{Result, files, text::printable};
 use serde_json::Value;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
@@ -49,6 +49,7 @@ impl Output {
     }
 
     /// Writes `bytes` to a file and reports that as `done` does, or to stdout if `path` is `-`.
+    /// The caller has made sure that a file at `path` may be replaced.
     pub fn file(
         &self,
         path: &Path,
@@ -62,6 +63,36 @@ impl Output {
         files::write(path, bytes)?;
         json["path"] = path.display().to_string().into();
         Ok(self.done(&json, text)?)
+    }
+
+    /// As `file`, for a result that can be made again. `force` is as for `replace`.
+    pub fn result_file(
+        &self,
+        path: &Path,
+        bytes: &[u8],
+        force: bool,
+        mut json: Value,
+        text: impl Display,
+    ) -> anyhow::Result<()> {
+        if files::is_stdio(path) {
+            return Ok(self.bytes(bytes)?);
+        }
+        let saved = self.replace(path, bytes, force)?;
+        json["path"] = path.display().to_string().into();
+        json["saved"] = saved.as_slice().into();
+        Ok(self.done(&json, text)?)
+    }
+
+    /// Writes a result that can be made again. Without `force`, a file of the user's that is in
+    /// the way is saved first, and the copy's path is told and returned.
+    pub fn replace(&self, path: &Path, bytes: &[u8], force: bool) -> Result<Option<String>> {
+        let file = files::Output::new(path)?;
+        let copy = if force { None } else { file.save_copy(bytes)? };
+        let copy = copy.map(|copy| copy.display().to_string());
+        if let Some(copy) = &copy {
+            self.notice(format!("Saved the old {} as {copy}", path.display()));
+        }
+        file.write_result(bytes).map(|()| copy)
     }
 
     /// Writes to stdout exactly these bytes.

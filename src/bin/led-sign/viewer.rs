@@ -51,29 +51,20 @@ impl Viewer {
             return Ok(context.out.result(&Value::Null, still.unwrap_or_default())?);
         }
         let frames: Vec<Frame> = frames.collect();
-        if let Some((path, format)) = &self.file {
-            let bytes = match format {
-                Format::Gif => picture::gif(
-                    &frames
-                        .iter()
-                        .map(|frame| (frame.picture.clone(), frame.time))
-                        .collect::<Vec<_>>(),
-                ),
-                Format::Png => most_telling(frames.iter().cloned())
-                    .as_ref()
-                    .map(picture::png)
-                    .unwrap_or_default(),
-            };
-            files::write(path, &bytes)?;
-            context.out.note(format!("Wrote {}.", path.display()));
-        }
-        if context.out.json {
-            let (width, height) = frames.first().map_or((0, 0), |frame| size(&frame.picture));
-            let entry = |frame: &Frame| json!({ "ms": frame.time.as_millis() as u64, "rows": frame.picture.rows(), "brightness": frame.picture.brightness });
-            let frames: Vec<Value> = frames.iter().map(entry).collect();
-            context.out.result(&json!({ "width": width, "height": height, "frames": frames, "warnings": warnings }), "")?;
-        }
-        Ok(())
+        let (width, height) = frames.first().map_or((0, 0), |frame| size(&frame.picture));
+        let entry = |frame: &Frame| json!({ "ms": frame.time.as_millis() as u64, "rows": frame.picture.rows(), "brightness": frame.picture.brightness });
+        let entries: Vec<Value> = frames.iter().filter(|_| context.out.json).map(entry).collect();
+        let json =
+            json!({ "width": width, "height": height, "frames": entries, "warnings": warnings });
+        let Some((path, format)) = self.file else { return Ok(context.out.result(&json, "")?) };
+        let frames = frames.into_iter();
+        let bytes = match format {
+            Format::Gif => {
+                picture::gif(&frames.map(|frame| (frame.picture, frame.time)).collect::<Vec<_>>())
+            }
+            Format::Png => most_telling(frames).as_ref().map(picture::png).unwrap_or_default(),
+        };
+        context.out.result_file(&path, &bytes, false, json, format!("Wrote {}.", path.display()))
     }
 
     /// Shows several displays at one moment. A file gets the first.

@@ -2,7 +2,7 @@
 
 use crate::{cli::Cli, context::Context};
 use clap::CommandFactory;
-use led_sign::Error;
+use led_sign::{Error, files};
 use serde_json::json;
 use std::path::PathBuf;
 
@@ -35,14 +35,21 @@ pub struct Man {
 impl Man {
     pub fn run(self, context: &Context) -> anyhow::Result<()> {
         let folder = self.folder.display().to_string();
-        std::fs::create_dir_all(&self.folder)
-            .and_then(|()| clap_mangen::generate_to(Cli::command(), &self.folder))
-            .map_err(|error| {
-                Error::input(format!("cannot write to {folder}: {error}"))
-                    .next("choose a folder that you may write to")
-            })?;
-        Ok(context
-            .out
-            .done(&json!({ "path": folder }), format!("Wrote the man pages to {folder}."))?)
+        files::create_folder(&self.folder).map_err(|error| {
+            Error::input(format!("cannot write to {folder}: {error}"))
+                .next("choose a folder that you may write to")
+        })?;
+        let mut root = Cli::command().disable_help_subcommand(true);
+        root.build();
+        let (mut commands, mut saved) = (vec![&root], Vec::new());
+        while let Some(command) = commands.pop() {
+            commands.extend(command.get_subcommands().filter(|command| !command.is_hide_set()));
+            let (page, mut text) = (clap_mangen::Man::new(command.clone()), Vec::new());
+            page.render(&mut text)?;
+            let path = self.folder.join(page.get_filename());
+            saved.extend(context.out.replace(&path, &text, false)?);
+        }
+        let json = json!({ "path": folder, "saved": saved });
+        Ok(context.out.done(&json, format!("Wrote the man pages to {folder}."))?)
     }
 }

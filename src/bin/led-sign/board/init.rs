@@ -27,7 +27,7 @@ impl Init {
                 Error::input("this system has no configuration folder").next("leave out --user")
             })?;
             // If this fails, so does the write, which says why.
-            let _ = path.parent().map(std::fs::create_dir_all);
+            let _ = path.parent().map(files::create_folder);
         }
         if path.exists() && !self.force {
             return Err(Error::input(format!("{} exists", path.display()))

@@ -25,7 +25,7 @@ pub struct Build {
     /// Its layout
     #[arg(long, value_enum, default_value = "led-sign")]
     layout: Layout,
-    /// Replace the file even if it is no earlier build, but a backup for instance
+    /// Replace the file even if it is no earlier build, and save no copy of it
     #[arg(long)]
     force: bool,
 }
@@ -37,7 +37,8 @@ impl Build {
             named.or_else(|| Format::from_extension(&self.output)).unwrap_or(Format::Binary);
         if !self.force {
             files::spare(&self.output, |old| {
-                Image::decode(old, format).is_ok_and(|old| is_built(&old))
+                files::is_result(&self.output, old)
+                    || Image::decode(old, format).is_ok_and(|old| may_be_built(&old))
             })?;
         }
         let (image, warnings) = match self.layout {
@@ -48,9 +49,10 @@ impl Build {
             Layout::Televid => self.televid(context, format)?,
         };
         let said = format!("Wrote {} bytes to {}.", image.len(), self.output.display());
-        context.out.file(
+        context.out.result_file(
             &self.output,
             &image.encode(format),
+            self.force,
             json!({ "bytes": image.len(), "warnings": warnings }),
             said,
         )
@@ -78,8 +80,8 @@ impl Build {
     }
 }
 
-/// A build has gaps, or ends where its show does. A backup has neither.
-fn is_built(image: &Image) -> bool {
+/// A build has gaps, or ends where its show does. So may other files, which is why a copy is saved.
+fn may_be_built(image: &Image) -> bool {
     match image.runs() {
         [only] => show::show_in_image(&only.bytes).is_ok_and(|show| only.bytes.ends_with(show)),
         _ => true,

@@ -40,13 +40,7 @@ pub struct Pull {
 impl Pull {
     pub fn run(self, context: &Context) -> anyhow::Result<()> {
         let output = self.output.as_deref().filter(|path| !files::is_stdio(path));
-        if let Some(path) = output {
-            // A message file has comments and a layout that no pull can bring back.
-            if !self.force {
-                files::spare(path, |_| false)?;
-            }
-            files::Output::new(path)?;
-        }
+        output.map(|path| self.check_file(path)).transpose()?;
         let (text, typed) = match &self.from {
             Some(path) => (
                 message::write(
@@ -76,10 +70,20 @@ impl Pull {
         let json = json!({ "text": text, "typed": typed });
         match output {
             Some(path) => {
+                // The name may have been taken while this waited for the port or for stdin.
+                self.check_file(path)?;
                 context.out.file(path, text.as_bytes(), json, format!("Wrote {}.", path.display()))
             }
             None => Ok(context.out.result(&json, text.trim_end_matches('\n'))?),
         }
+    }
+
+    fn check_file(&self, path: &Path) -> Result<()> {
+        // A message file has comments and a layout that no pull can bring back.
+        if !self.force {
+            files::spare(path, |_| false)?;
+        }
+        files::Output::new(path).map(drop)
     }
 
     fn read_image(&self, context: &Context, path: &Path) -> Result<Script> {

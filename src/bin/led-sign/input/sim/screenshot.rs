@@ -28,6 +28,7 @@ impl Args {
         let mut png = Cursor::new(Vec::new());
         image.write_to(&mut png, image::ImageFormat::Png)?;
         let json = json!({ "width": image.width(), "height": image.height() });
-        context.out.file(&self.file, png.get_ref(), json, format!("wrote {}", self.file.display()))
+        let said = format!("wrote {}", self.file.display());
+        context.out.result_file(&self.file, png.get_ref(), false, json, said)
     }
 }
