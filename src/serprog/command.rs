@@ -25,13 +25,13 @@ pub(super) enum Command {
         receive: u32,
     },
     SetClock(u32),
-    Unknown(u8),
+    Unknown,
 }
 
 impl Command {
-    /// Fails once the client has gone, so half a command never runs.
-    pub fn read(client: &mut impl Read) -> io::Result<Self> {
-        Ok(match number(client, 1)? as u8 {
+    /// Reads what follows `code`. Fails once the client has gone, so half a command never runs.
+    pub fn read(code: u8, client: &mut impl Read) -> io::Result<Self> {
+        Ok(match code {
             0x00 => Self::Nop,
             0x01 => Self::Version,
             0x02 => Self::Supported,
@@ -52,8 +52,16 @@ impl Command {
                 Self::Spi { send, receive }
             }
             0x14 => Self::SetClock(number(client, 4)?),
-            code => Self::Unknown(code),
+            _ => Self::Unknown,
         })
+    }
+}
+
+/// The first byte of the next command, or `None` if the client has hung up.
+pub(super) fn next_code(client: &mut impl Read) -> io::Result<Option<u8>> {
+    match number(client, 1) {
+        Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => Ok(None),
+        code => code.map(|code| Some(code as u8)),
     }
 }
 
@@ -61,8 +69,8 @@ impl Command {
 pub(super) fn supported() -> [u8; 32] {
     let mut map = [0; 32];
     for code in 0..=u8::MAX {
-        let command = Command::read(&mut [code].chain(io::repeat(0)));
-        let known = !matches!(command, Ok(Command::Unknown(_)));
+        let command = Command::read(code, &mut io::repeat(0));
+        let known = !matches!(command, Ok(Command::Unknown));
         map[usize::from(code / 8)] |= u8::from(known) << (code % 8);
     }
     map

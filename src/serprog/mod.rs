@@ -5,10 +5,10 @@ mod flash_bus;
 #[cfg(test)]
 mod tests;
 
-use crate::{Bridge, Pin, Result};
+use crate::{Bridge, Error, ErrorKind, Pin, Result};
 use command::Command;
 use flash_bus::FlashBus;
-use std::io::{Read, Write};
+use std::io::{self, Read, Write};
 use std::time::Duration;
 
 const ACK: u8 = 0x06;
@@ -25,7 +25,8 @@ const LONGEST_DELAY: Duration = Duration::from_secs(60);
 
 /// Serves one client until it hangs up, with the chip on `select`, clocked at `hertz` at most unless
 /// the client sets a speed. The board is taken with `connect` when it is first needed, because
-/// flashrom gives up on a greeting that takes as long as a board may to start.
+/// flashrom gives up on a greeting that takes as long as a board may to start. It is a failure if the
+/// client leaves in the middle of a command, or without its answer.
 pub fn serve(
     mut client: impl Read + Write,
     select: Pin,
@@ -35,19 +36,23 @@ pub fn serve(
     let bus = FlashBus::new(select, hertz);
     let mut session = Session { connect, bridge: None, bus, delay: Duration::ZERO };
     let mut first = true;
-    while let Ok(command) = Command::read(&mut client) {
+    while let Some(code) = command::next_code(&mut client).map_err(lost)? {
         // A web page can make a browser send text to this port, and must not reach the chip.
-        if std::mem::take(&mut first) && matches!(command, Command::Unknown(b'A'..=b'Z')) {
-            break;
+        if std::mem::take(&mut first) && code.is_ascii_uppercase() {
+            return Err(Error::new(ErrorKind::Other, "a client sent text, and was turned away")
+                .next("connect with flashrom"));
         }
-        let answer = session.answer(command);
+        let answer = session.answer(Command::read(code, &mut client).map_err(lost)?);
         let sent = client.write_all(answer.as_deref().unwrap_or(&[NAK]));
         answer?;
-        if sent.is_err() {
-            break;
-        }
+        sent.map_err(lost)?;
     }
     session.bridge.map_or(Ok(()), Bridge::close)
+}
+
+fn lost(error: io::Error) -> Error {
+    Error::new(ErrorKind::Other, format!("the client left before it was done: {}", error.kind()))
+        .next("run flashrom again; if it was writing, the chip is partly written")
 }
 
 struct Session<'a> {

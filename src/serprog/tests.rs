@@ -75,6 +75,18 @@ fn a_read_gives_the_same_bytes_before_and_after_the_chip_is_known() {
 
 #[test]
 fn neither_half_a_command_nor_a_web_request_reaches_the_chip() {
-    assert_eq!(talk(&[0x13, 4, 0, 0, 0, 0, 0, 0xC7]), (vec![], false));
-    assert_eq!(talk(b"POST / HTTP/1.1\r\n\r\n\x13\x01\0\0\0\0\0\x06"), (vec![], false));
+    let web_request = b"POST / HTTP/1.1\r\n\r\n\x13\x01\0\0\0\0\0\x06";
+    for sends in [&[0x13, 4, 0, 0, 0, 0, 0, 0xC7][..], web_request] {
+        let mut client = Client { sends, got: Vec::new() };
+        let served = serve(&mut client, Pin::SS, 1, &mut || panic!("the board was taken"));
+        assert_eq!((served.unwrap_err().kind(), client.got), (ErrorKind::Other, vec![]));
+    }
+}
+
+#[test]
+fn an_answer_that_cannot_be_sent_is_a_failure() {
+    // This holds one command, and has no room for the answer.
+    let client = io::Cursor::new([0x00]);
+    let served = serve(client, Pin::SS, 1, &mut || panic!("the board was taken"));
+    assert!(served.unwrap_err().cause().contains("left before it was done"));
 }

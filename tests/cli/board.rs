@@ -66,15 +66,6 @@ fn the_bench_has_the_usual_chips_and_can_be_rearranged() {
 }
 
 #[test]
-fn a_closed_pipe_ends_quietly() {
-    let user = Sandbox::sim();
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
-    let output = user.command("font show normal").stdout(writer).output().unwrap();
-    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
-}
-
-#[test]
 fn the_committed_completions_are_current() {
     let user = Sandbox::sim();
     for (shell, file) in [

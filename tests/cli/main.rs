@@ -5,6 +5,7 @@ mod support;
 
 mod bench;
 mod board;
+mod closed_output;
 mod faults;
 mod handshake;
 mod input;

@@ -13,19 +13,18 @@ mod viewer;
 
 use clap::Parser;
 use led_sign::ErrorKind;
-use std::{io, process::ExitCode};
+use output::Output;
+use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let cli = cli::Cli::parse();
-    let context = context::Context::new(cli.global);
-    let Err(error) = cli.command.run(&context) else { return ExitCode::SUCCESS };
-    if error
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-    {
-        return ExitCode::SUCCESS;
-    }
-    context.out.error(&error);
+    let outcome = match cli::Cli::try_parse() {
+        Ok(cli) => cli.command.run(&context::Context::new(cli.global)),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        // Left to itself, clap exits with 0 even if the help could not be written.
+        Err(help) => Output::default().printed(help.print()).map_err(Into::into),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    Output::default().error(&error);
     ExitCode::from(
         error.downcast_ref::<led_sign::Error>().map_or(1, |error| exit_code(error.kind())),
     )

@@ -1,17 +1,23 @@
 //! Results go to stdout; notes, warnings, errors and progress go to stderr.
+//!
+//! A closed stdout is no failure: what is printed is dropped, and the command goes on to its own exit
+//! code. So a loop that may never end must ask [`Output::is_closed`] or [`Output::require_reader`].
 
 use indicatif::{ProgressBar, ProgressStyle};
-use led_sign::{Result, files, text::printable};
+use led_sign::{Error, ErrorKind, Result, files, text::printable};
 use serde_json::Value;
+use std::cell::Cell;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
+#[derive(Default)]
 pub struct Output {
     /// Whether results are JSON.
     pub json: bool,
     /// Whether only results, warnings and errors are wanted.
     pub quiet: bool,
+    closed: Cell<bool>,
 }
 
 /// Whether a stream may have colour.
@@ -31,17 +37,17 @@ fn harmless(text: impl Display) -> String {
 
 impl Output {
     pub fn new(json: bool, quiet: bool) -> Self {
-        Self { json, quiet }
+        Self { json, quiet, closed: Cell::new(false) }
     }
 
     /// Prints a result on stdout: `json` on one line with `--json`, and else `text`, if there is any.
-    pub fn result(&self, json: &Value, text: impl Display) -> io::Result<()> {
+    pub fn result(&self, json: &Value, text: impl Display) -> Result<()> {
         let line = if self.json { json.to_string() } else { harmless(text) };
         if line.is_empty() { Ok(()) } else { self.bytes(format!("{line}\n").as_bytes()) }
     }
 
     /// Reports what a command did: `json` on stdout with `--json`, and else `text` as a note.
-    pub fn done(&self, json: &Value, text: impl Display) -> io::Result<()> {
+    pub fn done(&self, json: &Value, text: impl Display) -> Result<()> {
         if !self.json {
             self.note(text);
         }
@@ -96,10 +102,35 @@ impl Output {
     }
 
     /// Writes to stdout exactly these bytes.
-    pub fn bytes(&self, bytes: &[u8]) -> io::Result<()> {
+    pub fn bytes(&self, bytes: &[u8]) -> Result<()> {
         let mut stdout = io::stdout().lock();
-        stdout.write_all(bytes)?;
-        stdout.flush()
+        self.printed(stdout.write_all(bytes).and_then(|()| stdout.flush()))
+    }
+
+    /// Judges how a write to stdout went.
+    pub fn printed(&self, outcome: io::Result<()>) -> Result<()> {
+        outcome.or_else(|error| {
+            if error.kind() == io::ErrorKind::BrokenPipe {
+                self.closed.set(true);
+                return Ok(());
+            }
+            Err(Error::new(ErrorKind::Other, format!("cannot write to stdout: {error}"))
+                .next("check the file or device that it goes to"))
+        })
+    }
+
+    /// Whether stdout's reader has gone. A command whose whole job is printing may then end quietly.
+    pub fn is_closed(&self) -> bool {
+        self.closed.get()
+    }
+
+    /// Fails if stdout's reader has gone, saying what is `undone` for that.
+    pub fn require_reader(&self, undone: impl Display) -> Result<()> {
+        if !self.is_closed() {
+            return Ok(());
+        }
+        Err(Error::new(ErrorKind::Other, format!("stdout was closed, so {undone}"))
+            .next("send it to a file, or to a program that reads all of it"))
     }
 
     /// Says something that `--quiet` hides.

@@ -77,7 +77,7 @@ impl Spi {
         } else if context.out.json {
             context.out.result(&json!({ "hertz": device.hertz(), "data": data }), "")?;
         } else {
-            for row in data.chunks(16) {
+            for row in data.chunks(16).take_while(|_| !context.out.is_closed()) {
                 context.out.bytes((hex_words(row) + "\n").as_bytes())?;
             }
         }

@@ -1,7 +1,8 @@
 use super::wiring;
 use crate::context::Context;
-use led_sign::{Error, Pin, bus, serprog};
+use led_sign::{Error, ErrorKind, Pin, bus, serprog};
 use serde_json::json;
+use std::io::ErrorKind::{ConnectionAborted, ConnectionReset};
 use std::net::{Ipv4Addr, TcpListener};
 
 const AFTER_HELP: &str = "\
@@ -49,8 +50,18 @@ impl Serprog {
         context.out.result(&json, format!("flashrom -p {programmer}"))?;
         context.out.note(format!("Waiting for flashrom, with the chip on {select}. Ctrl-C stops."));
         loop {
-            let Ok((client, _)) = listener.accept() else { continue };
-            client.set_nodelay(true)?;
+            let client = match listener.accept() {
+                Ok((client, _)) => client,
+                Err(error) if matches!(error.kind(), ConnectionAborted | ConnectionReset) => {
+                    continue;
+                }
+                Err(error) => {
+                    let cause = format!("cannot take a client on {address}: {error}");
+                    return Err(Error::new(ErrorKind::Other, cause).next("start it again").into());
+                }
+            };
+            // This only saves time. If the client has gone already, serving it says so.
+            let _ = client.set_nodelay(true);
             match serprog::serve(client, select, hertz, &mut || context.connect()) {
                 result if self.once => return Ok(result?),
                 Ok(()) => context.out.note("The client has finished, and the board is free."),

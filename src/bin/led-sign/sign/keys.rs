@@ -48,9 +48,9 @@ impl Keys {
                 } else if pressed {
                     context.out.result(&json, key)?;
                     presses += 1;
-                    if self.count == Some(presses) {
-                        return Ok(bridge.close()?);
-                    }
+                }
+                if self.count == Some(presses) || context.out.is_closed() {
+                    return Ok(bridge.close()?);
                 }
             }
             if timeout.is_some_and(|timeout| began.elapsed() >= timeout) {

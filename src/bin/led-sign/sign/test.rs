@@ -25,6 +25,7 @@ impl Test {
         let brightness = bridge.status()?.brightness;
         bridge.control(Action::Brightness, 0)?;
         let cards = show::test_cards(&sign)?;
+        let mut printed = Ok(());
         for card in &cards {
             // The margin brings the show back even if this process is killed.
             card.show(&mut bridge, &sign, hold + Duration::from_secs(2))?;
@@ -37,7 +38,8 @@ impl Test {
                 bridge.share(|| {
                     seen = context.sim().map(|bench| bench.machine().pictures().take(1).collect())
                 })?;
-                Viewer::new(None)?.show_still(context, &seen?)?;
+                // The sign must be put back even if stdout cannot be written.
+                printed = printed.and(Viewer::new(None)?.show_still(context, &seen?));
             }
         }
         if let Some(kept) = kept {
@@ -48,6 +50,7 @@ impl Test {
         player::settled_status(&mut bridge)?;
         player::await_frame(&mut bridge)?;
         bridge.close()?;
+        printed?;
         let checks = cards.map(|card| card.description);
         Ok(context.out.done(&json!({ "checks": checks }), "If the first picture was mirrored, turned or out of order, change [display] in the profile.")?)
     }

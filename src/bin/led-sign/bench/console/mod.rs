@@ -28,7 +28,8 @@ pub struct Console {
 impl Console {
     pub fn run(self, context: &Context) -> anyhow::Result<()> {
         let console = console::Console::new(context.profile()?, self.speed.get(context)?);
-        let mut session = Session { context, console, bridge: None };
+        let is_endless = self.script.as_deref().is_none_or(files::is_stdio);
+        let mut session = Session { context, console, bridge: None, is_endless };
         match self.script {
             None if io::stdin().is_terminal() => session.converse(),
             path => {
@@ -49,6 +50,8 @@ struct Session<'a> {
     context: &'a Context,
     console: console::Console<'a>,
     bridge: Option<Bridge>,
+    /// Whether the commands come from stdin, which may never end. A file is run to its end.
+    is_endless: bool,
 }
 
 impl Session<'_> {
@@ -110,7 +113,16 @@ impl Session<'_> {
 
     fn take(&mut self, number: Option<usize>, text: &str) -> anyhow::Result<ControlFlow<()>> {
         match self.console.read(number, text)? {
-            Some(line) if !line.is_empty() => self.run(line),
+            Some(line) if !line.is_empty() => {
+                if self.is_endless {
+                    let place =
+                        number.map_or("this line".into(), |number| format!("line {number}"));
+                    self.context
+                        .out
+                        .require_reader(format!("{place} and the rest were not run"))?;
+                }
+                self.run(line)
+            }
             _ => Ok(ControlFlow::Continue(())),
         }
     }

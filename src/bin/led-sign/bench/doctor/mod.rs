@@ -29,8 +29,8 @@ impl Doctor {
         {
             findings.add("board", Finding::Failed(error));
         }
-        context.out.result(&findings.json(), &findings)?;
-        Ok(findings.verdict()?)
+        let printed = context.out.result(&findings.json(), &findings);
+        Ok(findings.verdict().and(printed)?)
     }
 }
 

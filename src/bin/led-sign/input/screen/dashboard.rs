@@ -51,6 +51,7 @@ impl Args {
         let pace = shield.pace(&self.timeout);
         let (mut presses, mut updated) = (0, Instant::now());
         while Some(presses) != self.count && pace.rest(&mut bridge)? {
+            context.out.require_reader("the dashboard has stopped")?;
             if let Some(button) = screen.poll(&mut bridge, &dashboard)? {
                 presses += 1;
                 dashboard.press(button);
@@ -70,7 +71,7 @@ impl Args {
     }
 }
 
-fn print_page(context: &Context, dashboard: &Dashboard) -> std::io::Result<()> {
+fn print_page(context: &Context, dashboard: &Dashboard) -> Result<()> {
     let Some(quantity) = dashboard.open_page() else {
         return context.out.result(&json!({ "page": "menu" }), "menu");
     };

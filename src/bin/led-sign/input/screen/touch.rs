@@ -20,15 +20,17 @@ impl Args {
     pub fn run(self, shield: &Shield) -> anyhow::Result<()> {
         let (mut bridge, mut touch) = shield.touch()?;
         let pace = shield.pace(&self.timeout);
-        let mut seen = 0;
+        let (out, mut seen) = (&shield.context.out, 0);
         loop {
             match touch.poll(&mut bridge)? {
                 Some(Finger::Down(Point { x, y })) => {
                     seen += 1;
-                    shield.context.out.result(&json!({ "x": x, "y": y }), format!("{x} {y}"))?;
+                    out.result(&json!({ "x": x, "y": y }), format!("{x} {y}"))?;
                 }
                 // Ending sooner would leave the same touch to the next command.
-                Some(Finger::Up(_)) if Some(seen) == self.count => break,
+                Some(Finger::Up(_)) if Some(seen) == self.count || out.is_closed() => {
+                    return Ok(bridge.close()?);
+                }
                 _ => {}
             }
             if !pace.rest(&mut bridge)? {

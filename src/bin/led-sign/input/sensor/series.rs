@@ -44,8 +44,8 @@ impl Series {
         }
         let mut bridge = context.connect()?;
         let count = self.every.map_or(1, |_| self.count.unwrap_or(u64::MAX));
-        let (mut due, mut failures) = (None, 0);
-        for index in 0..count {
+        let (mut due, mut taken, mut failures) = (None, 0, 0);
+        while taken < count && !context.out.is_closed() {
             if let Some(due) = due {
                 source.wait(&mut bridge, due)?;
             }
@@ -56,14 +56,15 @@ impl Series {
                 reading => reading,
             };
             failures += u64::from(reading.is_err());
-            self.print(context, S::KEYS, reading, index == 0)?;
+            self.print(context, S::KEYS, reading, taken == 0)?;
+            taken += 1;
             // Readings that were missed, as when the PC slept, are not made up for.
             let (now, every) = (Instant::now(), self.every.unwrap_or_default());
             due = due.map(|due| due + every).filter(|&next| next > now).or(Some(now + every));
         }
         bridge.close()?;
         if failures > 0 {
-            let cause = format!("{failures} of {count} readings failed");
+            let cause = format!("{failures} of {taken} readings failed");
             return Err(Error::new(ErrorKind::Chip, cause).into());
         }
         Ok(())

@@ -55,7 +55,11 @@ impl Backup {
         if format == Format::Binary && range.start > 0 {
             text += &format!("\nIt has no addresses: restore it with --offset {:#x}.", range.start);
         }
-        context.out.file(&self.file, &Image::new(range.start, bytes).encode(format), json, text)
+        context.out.file(&self.file, &Image::new(range.start, bytes).encode(format), json, text)?;
+        if files::is_stdio(&self.file) {
+            context.out.require_reader("the backup is not complete")?;
+        }
+        Ok(())
     }
 
     fn check_file(&self, format: Format) -> Result<()> {

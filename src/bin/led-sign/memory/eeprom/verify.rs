@@ -39,7 +39,7 @@ impl Verify {
                 .out
                 .done(&json, format!("Verified: {eeprom} matches {name} ({compared})."))?);
         };
-        // The verdict must reach the exit code even if nobody reads stdout.
+        // The verdict must reach the exit code even if stdout cannot be written.
         let _ = context.out.result(&json, "");
         Err(Error::new(
             ErrorKind::Mismatch,
