@@ -5,6 +5,7 @@
 //! | `internal.bin`, `PART@PLACE.bin` | each memory, as raw bytes |
 //! | `layout.json` | the chips attached and detached by hand |
 //! | `running.state` | everything that a power cut would lose |
+//! | `stepped` | nothing. While it is there, the bench takes no time from the PC's clock |
 
 use super::{Attachment, Layout, Machine, Ports, SimLine, place};
 use super::{board::Volatile, machine::LOOK};
@@ -20,12 +21,16 @@ use std::time::{Duration, SystemTime};
 const INTERNAL: &str = "internal.bin";
 const LAYOUT: &str = "layout.json";
 const STATE: &str = "running.state";
+const STEPPED: &str = "stepped";
 
 /// Of the time between two runs, this much is played in full. The rest only moves the clocks on.
 const PLAYED_IN_FULL: Duration = Duration::from_secs(3);
 const LONGEST_LEAP: Duration = Duration::from_secs(30);
 /// A bench that was left for longer counts as having been switched off.
 const LEFT_ON: Duration = Duration::from_secs(24 * 3600);
+/// What passes on a stepped bench between two runs, and each time that a run waits.
+const STEP_BETWEEN_RUNS: Duration = Duration::from_millis(10);
+const STEP_OF_A_WAIT: Duration = Duration::from_millis(100);
 
 /// The folder of the bench that `port` names, if it is `sim` or `sim:DIR`.
 pub fn folder_of(port: &str) -> Option<PathBuf> {
@@ -53,6 +58,8 @@ pub struct SavedBench {
     turn: Option<Turn>,
     /// The calendar's time and the bench's when it was loaded.
     loaded: (SystemTime, Duration),
+    /// What the next load takes for the time away, if the bench is stepped.
+    step: Option<Duration>,
 }
 
 impl SavedBench {
@@ -71,6 +78,7 @@ impl SavedBench {
             profile: profile.clone(),
             turn: Some(turn),
             loaded,
+            step: folder.join(STEPPED).exists().then_some(STEP_BETWEEN_RUNS),
         };
         bench.load()?;
         Ok(bench)
@@ -128,7 +136,7 @@ impl SavedBench {
         let saved = postcard::take_from_bytes::<Chips>(&file).ok();
         let wall = SystemTime::now();
         let (then, away) = saved.as_ref().map_or_else(Default::default, |(chips, _)| {
-            (chips.now, wall.duration_since(chips.saved_at).unwrap_or_default())
+            (chips.now, self.step.or(wall.duration_since(chips.saved_at).ok()).unwrap_or_default())
         });
         let mut machine = Machine::new(self.layout()?.bench(&self.profile, then + away)?);
         machine.board.wires.now = then;
@@ -177,8 +185,12 @@ impl SavedBench {
     fn save(&mut self, fresh: &[String]) -> Result<()> {
         let mut machine = self.machine();
         // The bench ran faster than the calendar, or stood while the tool waited for its user.
-        let real = self.loaded.0.elapsed().unwrap_or_default();
         let simulated = machine.now().saturating_sub(self.loaded.1);
+        let real = if self.step.is_some() {
+            simulated
+        } else {
+            self.loaded.0.elapsed().unwrap_or_default()
+        };
         catch_up(&mut machine, real.saturating_sub(simulated).min(LEFT_ON));
 
         self.write_memory(INTERNAL, &machine.board.eeprom)?;
@@ -266,6 +278,7 @@ impl Transport for SavedBench {
         // Without the turn nothing more may be saved, so it is put back only once it is held again.
         let Some(turn) = self.turn.take() else { return Ok(()) };
         turn.share(wait)?;
+        self.step = self.step.and(Some(STEP_OF_A_WAIT));
         self.load()?;
         self.turn = Some(turn);
         Ok(())

@@ -14,3 +14,4 @@ mod properties;
 mod replacing;
 mod sign;
 mod specs;
+mod time;

@@ -27,9 +27,12 @@ pub struct Ran {
 }
 
 impl Sandbox {
-    /// With a new simulated bench.
+    /// With a new simulated bench. It is stepped, so its time is the same however busy the PC is.
     pub fn sim() -> Self {
-        Self::on("sim")
+        let user = Self::on("sim");
+        std::fs::create_dir_all(user.sim_file("")).unwrap();
+        std::fs::write(user.sim_file("stepped"), "").unwrap();
+        user
     }
 
     /// With the board on this port.
@@ -103,6 +106,13 @@ impl Sandbox {
             stdout_bytes: output.stdout,
             stderr: String::from_utf8_lossy(&output.stderr).into(),
         }
+    }
+
+    /// Lets this many milliseconds pass on the board.
+    #[track_caller]
+    pub fn wait(&self, millis: u32) {
+        let ran = self.run_with_input("console", format!("D:{millis}"));
+        assert_eq!(ran.code, 0, "{}", ran.stderr);
     }
 
     /// Runs a command that must succeed.

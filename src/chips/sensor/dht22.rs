@@ -37,6 +37,7 @@ pub struct Dht22 {
     /// The last try, unless it was over before the watch began.
     last_try: Option<Reading>,
     news: Option<Result<Moisture>>,
+    interrupted: bool,
 }
 
 impl Dht22 {
@@ -45,16 +46,16 @@ impl Dht22 {
 
     /// The sensor on `pin`.
     pub fn new(pin: Pin) -> Self {
-        Self { pin, asked: None, last_try: None, news: None }
+        Self { pin, asked: None, last_try: None, news: None, interrupted: false }
     }
 
     /// Waits for a fresh measurement, which takes 2 to 4 s unless [`Dht22::watch`] was kept up.
     pub fn read(&mut self, bridge: &mut Bridge) -> Result<Moisture> {
         let deadline = bridge.now() + PATIENCE;
         loop {
-            if self.watch(bridge)?
-                && let Some(outcome) = self.news.take()
-            {
+            let is_ready = self.watch(bridge)?;
+            self.interrupted = false;
+            if is_ready && let Some(outcome) = self.news.take() {
                 return outcome;
             }
             if bridge.now() > deadline {
@@ -70,14 +71,20 @@ impl Dht22 {
         let reading: Reading = bridge.ask(Op::Sensor { pin: self.pin.number() })?;
         let now = bridge.now();
         match self.asked.replace((now, reading.serial)) {
-            Some((then, serial)) if now - then < Self::PERIOD && reading.serial != 0 => {
+            Some((then, serial)) if now.abs_diff(then) < Self::PERIOD && reading.serial != 0 => {
                 if reading.serial != serial {
                     self.judge(reading);
                 }
             }
-            _ => (self.last_try, self.news) = (None, None),
+            _ => (self.last_try, self.news, self.interrupted) = (None, None, true),
         }
         Ok(self.news.is_some())
+    }
+
+    /// Whether the watch has lapsed since the last [`Dht22::read`], so that a lack of news says
+    /// nothing about the sensor.
+    pub fn was_interrupted(&self) -> bool {
+        self.interrupted
     }
 
     /// One bad try is forgiven, but no older measurement is offered in its place.

@@ -42,7 +42,7 @@ fn a_failed_reading_leaves_its_cells_empty_and_the_series_goes_on() {
 fn a_series_follows_a_change_made_from_another_terminal() {
     let user = Sandbox::sim();
     user.ok("sim set --pressure 1000");
-    let mut command = user.command("sensor bmp180 --every 100ms --count 300 --json");
+    let mut command = user.command("sensor bmp180 --every 100ms --json");
     let mut series = command.stdout(std::process::Stdio::piped()).spawn().unwrap();
     let mut pressures = BufReader::new(series.stdout.take().unwrap()).lines().map(|line| {
         serde_json::from_str::<Value>(&line.unwrap()).unwrap()["pressure_hpa"].as_f64().unwrap()

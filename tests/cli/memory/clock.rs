@@ -1,4 +1,5 @@
 use crate::support::Sandbox;
+use jiff::{SignedDuration, Timestamp, civil::DateTime, tz::TimeZone};
 use led_sign::{Bridge, profile::Profile, sim::SavedBench};
 use led_sign_protocol::op::Op;
 use serde_json::json;
@@ -39,10 +40,17 @@ fn either_chip_is_recognised_and_keeps_the_time_that_was_set() {
 #[test]
 fn with_no_time_the_clock_gets_local_time_or_utc() {
     let user = Sandbox::sim();
-    for (arguments, hours_ahead) in [("clock set", 3.0), ("clock set --utc", 0.0)] {
+    let utc = || TimeZone::UTC.to_datetime(Timestamp::now());
+    for (arguments, hours_ahead) in [("clock set", 3), ("clock set --utc", 0)] {
+        let before = utc();
         assert!(user.command(arguments).env("TZ", "MSK-3").output().unwrap().status.success());
-        let difference = user.json("clock get")["difference_s"].as_f64().unwrap();
-        assert!((difference - hours_ahead * 3600.0).abs() < 60.0, "{difference}");
+        let got = user.json("clock get");
+        let shown: DateTime = got["time"].as_str().unwrap().parse().unwrap();
+        let (set, after) = (shown - SignedDuration::from_hours(hours_ahead), utc());
+        assert!((before..after + SignedDuration::from_secs(1)).contains(&set), "{set}");
+        let difference = got["difference_s"].as_i64().unwrap();
+        let [least, most] = [after, before].map(|now| shown.duration_since(now).as_secs());
+        assert!((least - 1..=most + 1).contains(&difference), "{difference}");
     }
 }
 

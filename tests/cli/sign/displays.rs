@@ -119,7 +119,9 @@ fn an_lcd_row_is_emptied_when_its_text_is_over_and_keeps_its_accents_until_then(
     user.ok("push -q message.txt");
     user.ok("sim detach ds1307");
     user.ok("clock set 10:00");
-    super::eventually("breakfast", || rows() == ["Menu", "Eggs"]);
+    user.wait(1000);
+    assert_eq!(rows(), ["Menu", "Eggs"]);
     user.ok("clock set 12:00");
-    super::eventually("no breakfast", || rows() == ["Menu", ""]);
+    user.wait(1000);
+    assert_eq!(rows(), ["Menu", ""]);
 }

@@ -45,7 +45,8 @@ fn set_fills_a_variable_as_plain_text_with_no_write_and_no_restart() {
     let before = std::fs::read(user.sim_file("internal.bin")).unwrap();
     user.ok("set a={time} b=x");
     user.ok("set B=ñ°");
-    eventually("the value is on the sign", || rows_now(&user)[0].trim() == "<{time}|ñ°>");
+    user.wait(1000);
+    assert_eq!(rows_now(&user)[0].trim(), "<{time}|ñ°>");
     assert_eq!(std::fs::read(user.sim_file("internal.bin")).unwrap(), before);
     user.fails("set aa=1", 2, &["`aa`", "did you mean `a`"]);
     user.fails(&format!("set b=lost a={}", "x".repeat(400)), 2, &["RAM", "shorten"]);
@@ -70,8 +71,10 @@ fn show_for_a_time_returns_to_the_stored_show() {
     let user = sign_with(LCD, "{effect=static} Stored");
     let before = std::fs::read(user.sim_file("internal.bin")).unwrap();
     user.ok("show '{effect=static} Live' --for 5s");
+    user.wait(4000);
     assert_eq!(rows_now(&user)[0].trim(), "Live");
-    eventually("the stored show is back", || rows_now(&user)[0].trim() == "Stored");
+    user.wait(2000);
+    assert_eq!(rows_now(&user)[0].trim(), "Stored");
     assert_eq!(std::fs::read(user.sim_file("internal.bin")).unwrap(), before);
 }
 

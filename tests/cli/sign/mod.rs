@@ -9,7 +9,6 @@ mod push;
 mod text;
 
 use crate::support::{Sandbox, preview, preview_of};
-use std::time::{Duration, Instant};
 
 const LCD: &str = "[display]\nkind = 'hd44780'";
 const EEPROM: &str = "[storage]\nchip = '24lc256'";
@@ -38,11 +37,7 @@ fn sign_with(profile: &str, message: &str) -> Sandbox {
     user
 }
 
-/// Waits for something that takes the simulated bench some of its time.
+/// Tries until something holds. `sim view` lets no time pass, so with it use [`Sandbox::wait`].
 fn eventually(what: &str, holds: impl Fn() -> bool) {
-    let began = Instant::now();
-    while !holds() {
-        assert!(began.elapsed() < Duration::from_secs(60), "never: {what}");
-        std::thread::sleep(Duration::from_millis(30));
-    }
+    assert!((0..2000).any(|_| holds()), "never: {what}");
 }

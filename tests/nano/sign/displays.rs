@@ -94,6 +94,7 @@ fn a_tm1638_takes_brightness_and_leds_and_gives_a_short_key_press() {
             .unwrap()
             .press(12, now, Duration::from_millis(30))
             .unwrap();
+        nano.run_for(Duration::from_millis(30));
     });
     assert_eq!(user.ok("keys --count 1 --timeout 5").stdout, "K12\n");
     assert_eq!(

@@ -142,7 +142,8 @@ fn keys_on_the_pc_gets_each_bouncing_press_once_even_between_two_polls() {
                 .press(key, now + Duration::from_millis(60) * place, Duration::from_millis(30))
                 .unwrap();
         }
+        nano.run_for(Duration::from_millis(200));
     });
-    let events = user.ok("keys --timeout 1.5").stdout;
+    let events = user.ok("keys --timeout 0").stdout;
     assert_eq!(events, "1 press\n1 release\n# press\n# release\nD press\nD release\n");
 }

@@ -92,8 +92,13 @@ fn flash_programs_a_blank_chip_through_each_bootloader_and_the_firmware_answers(
 fn push_succeeds_when_the_board_is_deaf_for_its_first_three_seconds() {
     let (pty, user) = plug_in(bench_of(""), "");
     user.write("message.txt", "{effect=static} HI");
-    pty.deaf_for(Duration::from_secs(3));
-    user.ok("push message.txt");
+    // The tool's patience is in the PC's time, and on a busy PC the board's falls behind that.
+    pty.deaf_for(Duration::from_secs(600));
+    std::thread::scope(|scope| {
+        scope.spawn(|| user.ok("push message.txt"));
+        std::thread::sleep(Duration::from_secs(3));
+        pty.deaf_for(Duration::ZERO);
+    });
     assert_eq!(pty.with(rows)[3], "...........#####..#.............");
 }
 

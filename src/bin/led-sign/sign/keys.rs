@@ -3,7 +3,7 @@ use led_sign::{Error, ErrorKind, show, words};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::KeyEvents;
 use serde_json::json;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use zerocopy::IntoBytes;
 
 /// The Nano keeps the presses in between.
@@ -34,7 +34,7 @@ impl Keys {
                 .into());
         }
         let mut bridge = context.connect()?;
-        let (began, mut presses) = (Instant::now(), 0);
+        let (began, mut presses) = (bridge.now(), 0);
         let mut found: KeyEvents = bridge.ask(Op::Keys { wiring: wiring.as_bytes() })?;
         context.out.note("Waiting for keys.");
         loop {
@@ -53,7 +53,7 @@ impl Keys {
                     return Ok(bridge.close()?);
                 }
             }
-            if timeout.is_some_and(|timeout| began.elapsed() >= timeout) {
+            if timeout.is_some_and(|timeout| bridge.now() >= began + timeout) {
                 bridge.close()?;
                 let late = Error::new(ErrorKind::Other, "no key was pressed in time")
                     .next("wait longer with --timeout");

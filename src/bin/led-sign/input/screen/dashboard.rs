@@ -5,7 +5,7 @@ use led_sign::chips::screen::dashboard::Dashboard;
 use led_sign::chips::sensor::{Bmp180, Dht22, bmp180::Oversampling};
 use led_sign::{Bridge, Error, ErrorKind, Result};
 use serde_json::json;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 const REFRESH: Duration = Duration::from_secs(1);
 /// A DHT22's reading is taken down when this long has brought no new one.
@@ -48,8 +48,8 @@ impl Args {
         sensors.update(&mut bridge, &mut dashboard)?;
         screen.show(&mut bridge, &dashboard)?;
 
-        let pace = shield.pace(&self.timeout);
-        let (mut presses, mut updated) = (0, Instant::now());
+        let pace = shield.pace(&mut bridge, &self.timeout);
+        let (mut presses, mut updated) = (0, bridge.now());
         while Some(presses) != self.count && pace.rest(&mut bridge)? {
             context.out.require_reader("the dashboard has stopped")?;
             if let Some(button) = screen.poll(&mut bridge, &dashboard)? {
@@ -58,13 +58,13 @@ impl Args {
                 screen.show(&mut bridge, &dashboard)?;
                 print_page(context, &dashboard)?;
             }
-            if updated.elapsed() >= REFRESH {
+            if bridge.now().abs_diff(updated) >= REFRESH {
                 let before = dashboard.clone();
                 sensors.update(&mut bridge, &mut dashboard)?;
                 if dashboard != before {
                     screen.show(&mut bridge, &dashboard)?;
                 }
-                updated = Instant::now();
+                updated = bridge.now();
             }
         }
         Ok(bridge.close()?)
@@ -87,13 +87,15 @@ struct Sensors<'a> {
     context: &'a Context,
     dht22: Option<Dht22>,
     bmp180: Bmp180,
-    dht22_read: Option<Instant>,
+    /// On the link's clock, which is the one that the sensor runs on.
+    dht22_read: Option<Duration>,
     /// Each failure is told once.
     reported: Vec<Error>,
 }
 
 impl Sensors<'_> {
-    /// Waits for the DHT22 the first time only, since no touch is seen meanwhile.
+    /// No touch is seen while this waits for the DHT22. So it waits only the first time, and when
+    /// the reading has grown old because the PC was busy or asleep.
     fn update(&mut self, bridge: &mut Bridge, dashboard: &mut Dashboard) -> Result<()> {
         let air = self.bmp180.read(bridge);
         dashboard.bmp180 = self.or_dashes(air, "--pressure 1013")?;
@@ -104,13 +106,16 @@ impl Sensors<'_> {
                 if let Some(last_read) = last_read
                     && !dht22.watch(bridge)?
                 {
-                    dashboard.dht22.take_if(|_| last_read.elapsed() > SHELF_LIFE);
-                    return Ok(());
+                    let is_old = bridge.now().abs_diff(last_read) > SHELF_LIFE;
+                    if !(is_old && dht22.was_interrupted()) {
+                        dashboard.dht22.take_if(|_| is_old);
+                        return Ok(());
+                    }
                 }
                 dht22.read(bridge)
             }
         };
-        self.dht22_read = Some(Instant::now());
+        self.dht22_read = Some(bridge.now());
         dashboard.dht22 = self.or_dashes(moisture, "--humidity 45 --fault none")?;
         Ok(())
     }

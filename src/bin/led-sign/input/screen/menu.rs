@@ -30,7 +30,7 @@ impl Args {
 
         let (mut bridge, mut screen) = shield.touch_screen()?;
         screen.show(&mut bridge, &menu)?;
-        let pace = shield.pace(&self.timeout);
+        let pace = shield.pace(&mut bridge, &self.timeout);
         let picked = loop {
             let picked = screen.poll(&mut bridge, &menu)?;
             if picked.is_some() || !pace.rest(&mut bridge)? {

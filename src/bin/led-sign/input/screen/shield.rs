@@ -6,7 +6,7 @@ use embedded_graphics::geometry::Size;
 use led_sign::chips::screen::{self, Panel, Touch, TouchScreen};
 use led_sign::profile::{Profile, Screen};
 use led_sign::{Bridge, Error, Pin, Result, words};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub const ADD_SCREEN: &str = "run `led-sign sim attach ili9341`, or add [screen] to the profile";
 const ADD_TOUCH: &str = "run `led-sign sim touch X Y`, or add [screen] to the profile";
@@ -81,10 +81,10 @@ impl<'a> Shield<'a> {
         Touch::open(bridge, self.wiring.rotation, i2c_speed(self.context)?)
     }
 
-    /// Starts to count down `timeout`.
-    pub fn pace(&self, Timeout { timeout }: &Timeout) -> Pace {
+    /// Starts to count down `timeout` on the link's clock.
+    pub fn pace(&self, bridge: &mut Bridge, Timeout { timeout }: &Timeout) -> Pace {
         let poll = if self.context.sim_folder().is_some() { SIMULATED_POLL } else { POLL };
-        Pace { poll, deadline: timeout.map(|timeout| Instant::now() + timeout) }
+        Pace { poll, deadline: timeout.map(|timeout| bridge.now() + timeout) }
     }
 }
 
@@ -97,13 +97,13 @@ pub struct Timeout {
 
 pub struct Pace {
     poll: Duration,
-    deadline: Option<Instant>,
+    deadline: Option<Duration>,
 }
 
 impl Pace {
     /// Leaves the port to others until the next poll. False if the time is up.
     pub fn rest(&self, bridge: &mut Bridge) -> Result<bool> {
-        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        if self.deadline.is_some_and(|deadline| bridge.now() >= deadline) {
             return Ok(false);
         }
         bridge.rest(self.poll).map(|()| true)

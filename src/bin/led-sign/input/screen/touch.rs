@@ -19,7 +19,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, shield: &Shield) -> anyhow::Result<()> {
         let (mut bridge, mut touch) = shield.touch()?;
-        let pace = shield.pace(&self.timeout);
+        let pace = shield.pace(&mut bridge, &self.timeout);
         let (out, mut seen) = (&shield.context.out, 0);
         loop {
             match touch.poll(&mut bridge)? {

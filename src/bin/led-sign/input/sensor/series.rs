@@ -58,6 +58,7 @@ impl Series {
             failures += u64::from(reading.is_err());
             self.print(context, S::KEYS, reading, taken == 0)?;
             taken += 1;
+            // A series keeps the PC's time, with which its rows are stamped.
             // Readings that were missed, as when the PC slept, are not made up for.
             let (now, every) = (Instant::now(), self.every.unwrap_or_default());
             due = due.map(|due| due + every).filter(|&next| next > now).or(Some(now + every));
