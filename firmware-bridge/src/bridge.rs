@@ -25,7 +25,7 @@ impl Bridge {
         self.waves.poll(board);
         self.player.keep_time(board);
         if !self.is_held() {
-            self.player.poll(board, &mut self.keys);
+            self.player.poll(board, &mut self.keys, &mut self.waves);
         }
     }
 
@@ -171,9 +171,11 @@ impl Bridge {
                 if duty < 255 {
                     board.pwm(pin, duty as u8);
                 }
+                self.player.take_pins(board, &mut self.waves);
             }
             Op::Wave { pin, period_ms, pulse_us } => {
                 self.waves.start(board, pin, period_ms, u16::from_le_bytes(*record(pulse_us)?))?;
+                self.player.take_pins(board, &mut self.waves);
             }
 
             Op::EepromRead { count, address } => {

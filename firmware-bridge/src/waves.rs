@@ -20,13 +20,21 @@ state! {
 }
 
 impl Waves {
+    /// Ends any wave or PWM on these pins.
+    #[inline(never)]
+    pub fn end(&mut self, board: &mut impl Board, pins: &[PinNumber]) {
+        for &pin in pins {
+            if let Some(wave) = self.on(pin) {
+                wave.pin = NO_PIN;
+            }
+            board.pwm(pin, 0);
+        }
+    }
+
     /// Sets a pin, and ends any wave or PWM on it.
     #[inline(never)]
     pub fn set_plain(&mut self, board: &mut impl Board, pin: PinNumber, mode: PinMode) {
-        if let Some(wave) = self.on(pin) {
-            wave.pin = NO_PIN;
-        }
-        board.pwm(pin, 0);
+        self.end(board, &[pin]);
         board.pin_set(pin, mode);
     }
 
@@ -59,10 +67,13 @@ impl Waves {
 
     #[inline(never)]
     pub fn poll(&mut self, board: &mut impl Board) {
-        for wave in &mut self.0 {
-            if wave.pin != NO_PIN && wave.last.expired(board.millis(), wave.period_ms) {
-                let high = board.pin_mode(wave.pin) != PinMode::High;
-                board.pin_write(wave.pin, high);
+        for wave in self.0.iter_mut().filter(|wave| wave.pin != NO_PIN) {
+            let mode = board.pin_mode(wave.pin);
+            if matches!(mode, PinMode::Input | PinMode::PullUp) {
+                // The I2C bus has taken the pin, and the wave would switch its pull-up.
+                wave.pin = NO_PIN;
+            } else if wave.last.expired(board.millis(), wave.period_ms) {
+                board.pin_write(wave.pin, mode == PinMode::Low);
                 if wave.pulse_us != 0 {
                     board.delay_us(wave.pulse_us);
                     board.pin_write(wave.pin, false);

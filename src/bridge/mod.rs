@@ -1,11 +1,12 @@
 //! The buses and pins of one board, over the link.
 
 mod trace;
+mod waves;
 
 use crate::link::{self, Batch, Failure, Link, Serial, Transport};
 use crate::{Error, ErrorKind, Result, profile::Profile, sim};
 use led_sign_protocol::link::Fault;
-use led_sign_protocol::op::{Action, Op};
+use led_sign_protocol::op::{Action, Op, PinMode, PinNumber};
 use led_sign_protocol::report::Status;
 use std::{fmt, ops::Range, time::Duration};
 use zerocopy::FromBytes;
@@ -14,6 +15,7 @@ use zerocopy::FromBytes;
 pub struct Bridge {
     link: Link,
     tracer: Option<trace::Tracer>,
+    quiet: waves::QuietPins,
 }
 
 impl Bridge {
@@ -40,7 +42,7 @@ impl Bridge {
 impl Bridge {
     /// Connects over any line.
     pub fn over(transport: Box<dyn Transport>, max_baud: u32) -> Result<Self> {
-        Ok(Self { link: Link::open(transport, max_baud)?, tracer: None })
+        Ok(Self { link: Link::open(transport, max_baud)?, tracer: None, quiet: Default::default() })
     }
 
     /// The link underneath.
@@ -66,7 +68,14 @@ impl Bridge {
 
     /// As `run`, telling `progress` how many operations are done.
     pub fn run_with(&mut self, batch: &Batch, progress: &mut dyn FnMut(usize)) -> Result<Vec<u8>> {
-        let reply = self.link.run(batch, progress)?;
+        // In the same request, so that it costs no round trip.
+        let mut whole = self.quiet.prepare(batch);
+        let added = whole.len();
+        batch.ops().for_each(|op| _ = whole.push(op));
+        let mut reply = self.link.run(&whole, &mut |done| progress(done.saturating_sub(added)))?;
+        if let Some(failure) = &mut reply.failure {
+            failure.index = failure.index.saturating_sub(added);
+        }
         if let Some(tracer) = &mut self.tracer {
             tracer.follow(batch, &reply.data, reply.failure);
         }
@@ -82,6 +91,8 @@ impl Bridge {
         progress: &mut dyn FnMut(usize),
     ) -> Result<Vec<u8>> {
         let start = range.start;
+        let before = self.quiet.prepare(&read(start, range.len().min(1)));
+        self.run_untraced(&before)?;
         let result = self.link.stream(range, boundary, read, progress)?;
         match (&mut self.tracer, &result) {
             (Some(tracer), Ok(data)) => tracer.follow_stream(start, boundary, read, data),
@@ -89,6 +100,21 @@ impl Bridge {
             (None, _) => {}
         }
         result.map_err(|(batch, failure)| explain(&batch, failure))
+    }
+
+    /// Ends any PWM, clock or servo on these pins, by giving each its mode. The buses, the keys and
+    /// the sensor see to their own pins.
+    pub fn end_waves(
+        &mut self,
+        pins: impl IntoIterator<Item = (PinNumber, PinMode)>,
+    ) -> Result<()> {
+        let batch = self.quiet.quieten(pins);
+        self.run_untraced(&batch)
+    }
+
+    /// For operations that cannot fail.
+    fn run_untraced(&mut self, batch: &Batch) -> Result<()> {
+        if batch.is_empty() { Ok(()) } else { self.link.run(batch, &mut |_| {}).map(drop) }
     }
 
     /// Runs an operation whose reply is a record.
@@ -136,6 +162,8 @@ impl Bridge {
 
     /// Lets other processes use the port while `wait` runs. No transaction may be open.
     pub fn share(&mut self, mut wait: impl FnMut()) -> Result<()> {
+        // Another process may start a wave.
+        self.quiet = Default::default();
         self.link.share(&mut wait)
     }
 

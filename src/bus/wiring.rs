@@ -6,7 +6,7 @@ use crate::{Error, Pin, Result};
 use led_sign_protocol::op::PWM_PINS;
 
 /// The PWM pins of the timer that also refreshes a multiplexed display.
-const REFRESH_TIMER_PINS: [u8; 2] = [3, 11];
+pub(crate) const REFRESH_TIMER_PINS: [u8; 2] = [3, 11];
 
 /// The speed that the profile sets, or else the one that any unknown chip follows.
 pub fn i2c_speed(profile: &Profile) -> Speed {

@@ -2,8 +2,9 @@
 
 use crate::{Bridge, Error, ErrorKind, Result};
 use jiff::civil::DateTime;
-use led_sign_protocol::op::{Action, Op};
+use led_sign_protocol::op::{Action, Op, PinMode};
 use led_sign_protocol::report::{Mode, Status, Stored, Time};
+use led_sign_protocol::show::{Family, Wiring, flags};
 use std::time::Duration;
 use zerocopy::IntoBytes;
 
@@ -93,6 +94,20 @@ pub fn set_time(bridge: &mut Bridge, time: DateTime) -> Result<()> {
         year,
     });
     bridge.run([Op::SetTime { time: time.as_bytes() }]).map(drop)
+}
+
+/// Ends any PWM, clock or servo on a display's pins, which the first firmware leaves running.
+pub fn free_display(bridge: &mut Bridge, wiring: &Wiring) -> Result<()> {
+    let family = Family::from_byte(wiring.family);
+    // A 74HC595's latch rests low, and a select line high.
+    let select =
+        PinMode::driven(!matches!(family, Some(Family::ShiftMatrix | Family::ShiftDigits)));
+    let lines = [wiring.pins, wiring.row_pins].into_iter().flat_map(|line| {
+        [(line.select, select), (line.clock, PinMode::Low), (line.data, PinMode::Low)]
+    });
+    let digits = wiring.lines.into_iter().filter(|_| family == Some(Family::ShiftDigits));
+    let dark = PinMode::driven(wiring.flags & flags::LINES_ACTIVE_LOW != 0);
+    bridge.end_waves(lines.chain(digits.map(|pin| (pin, dark))))
 }
 
 /// Makes the player send its next frame at once, and waits until it has.

@@ -30,6 +30,8 @@ pub struct Bench {
     ports: Ports,
     /// The I2C traffic so far. Nothing is recorded while this is `None`.
     pub i2c_log: Option<Vec<I2cEvent>>,
+    /// Each state of the Nano's pins so far. Nothing is recorded while this is `None`.
+    pub port_log: Option<Vec<Ports>>,
 }
 
 impl Bench {
@@ -68,6 +70,9 @@ impl Bench {
         let seen = |ports: Ports| Pins(ports.high.0 | !ports.output.0);
         let (before, after) = (seen(self.ports), seen(ports));
         self.ports = ports;
+        if let Some(log) = &mut self.port_log {
+            log.push(ports);
+        }
         for socket in &mut self.sockets {
             if (before.0 ^ after.0) & socket.watches.0 != 0 {
                 socket.chip.pins_changed(before, after, now);

@@ -2,10 +2,10 @@
 //! time that it would on the wires; the firmware's own work takes none.
 
 use super::{Bench, Ports};
-use crate::Pin;
+use crate::{Pin, bus::wiring::REFRESH_TIMER_PINS};
 use led_sign_firmware::{Board, Pins, Scanner};
 use led_sign_protocol::link::{Fault, Rate};
-use led_sign_protocol::op::{BANDGAP_CHANNEL, PinMode, PinNumber, SpiSettings};
+use led_sign_protocol::op::{BANDGAP_CHANNEL, PWM_PINS, PinMode, PinNumber, SpiSettings};
 use led_sign_protocol::report::Reading;
 use led_sign_protocol::show::INTERNAL_SIZE;
 use serde::{Deserialize, Serialize};
@@ -17,6 +17,9 @@ const EEPROM_WRITE: Duration = Duration::from_micros(3400);
 const CAPTURE_STEP: Duration = Duration::from_micros(4);
 const CAPTURE_SPAN: Duration = Duration::from_millis(6);
 const LONG_PULSE: Duration = Duration::from_micros(100);
+/// Phase-correct PWM counts to 255 and back in steps of 4 µs. Timer0's is twice as fast, which no
+/// model can tell.
+const PWM_STEP_US: u128 = 8;
 /// The firmware's ring for received bytes.
 const RING: usize = 255;
 
@@ -26,6 +29,8 @@ pub struct Wires {
     pub bench: Bench,
     /// The time since the bench was first set up.
     pub now: Duration,
+    /// The pins whose level comes from a timer, whatever is written to them.
+    timed: super::Pins,
 }
 
 fn digital(number: PinNumber) -> Option<Pin> {
@@ -38,6 +43,8 @@ impl Wires {
         if let Some(pin) = digital(number) {
             let ports = self.bench.ports();
             let output = output.map_or(ports.output, |output| ports.output.with(pin, output));
+            let high =
+                if self.timed.has(pin) && output.has(pin) { ports.high.has(pin) } else { high };
             self.now += PIN_TIME / 2;
             self.bench.set_ports(Ports { output, high: ports.high.with(pin, high) }, self.now);
         }
@@ -73,6 +80,8 @@ pub struct Volatile {
     rate: Rate,
     spi: u8,
     spi_answer: u8,
+    /// The duty on each of `PWM_PINS`, or 0 where the timer is not connected.
+    duties: [u8; PWM_PINS.len()],
     khz: u16,
     /// The next I2C byte is an address.
     addressing: bool,
@@ -90,6 +99,7 @@ impl Volatile {
             rate: Rate::Base,
             spi: 0,
             spi_answer: 0,
+            duties: Default::default(),
             khz: 100,
             addressing: false,
             scanner: Scanner::new_zeroed(),
@@ -146,7 +156,7 @@ pub struct SimBoard {
 impl SimBoard {
     pub(super) fn new(bench: Bench, now: Duration) -> Self {
         Self {
-            wires: Wires { bench, now },
+            wires: Wires { bench, now, timed: super::Pins::NONE },
             eeprom: vec![0xFF; INTERNAL_SIZE.into()],
             eeprom_writes: 0,
             failing_write: None,
@@ -159,7 +169,8 @@ impl SimBoard {
     }
 
     pub(super) fn reset(&mut self) {
-        let Wires { bench, now } = &mut self.wires;
+        let Wires { bench, now, timed } = &mut self.wires;
+        *timed = super::Pins::NONE;
         bench.i2c_abandon();
         bench.set_ports(Ports::default(), *now);
         (self.volatile, self.wants_restart) = (Volatile::new(*now), false);
@@ -177,7 +188,7 @@ impl SimBoard {
     pub(super) fn spend(&mut self, time: Duration) {
         if self.unwatched {
             self.wires.now += time;
-            return;
+            return self.follow_timers();
         }
         let end = self.wires.now + time;
         while let Some(due) = self.volatile.next_scan.filter(|&due| due <= end) {
@@ -187,6 +198,28 @@ impl SimBoard {
             self.volatile.next_scan = Some(self.wires.now + wait);
         }
         self.wires.now = self.wires.now.max(end);
+        self.follow_timers();
+    }
+
+    /// Gives each output with PWM its present level. The edges since the last call are left out.
+    fn follow_timers(&mut self) {
+        let Wires { bench, now, timed } = &mut self.wires;
+        if timed.0 == 0 && self.volatile.duties == [0; PWM_PINS.len()] {
+            return;
+        }
+        *timed = super::Pins::NONE;
+        for (number, duty) in PWM_PINS.into_iter().zip(self.volatile.duties) {
+            if duty != 0
+                && let Some(pin) = digital(number)
+            {
+                *timed = timed.with(pin, true);
+                let ports = bench.ports();
+                if ports.output.has(pin) {
+                    let high = now.as_micros() / PWM_STEP_US % 255 < duty.into();
+                    bench.set_ports(Ports { high: ports.high.with(pin, high), ..ports }, *now);
+                }
+            }
+        }
     }
 
     fn i2c_clocks(&mut self, clocks: u32) {
@@ -289,8 +322,18 @@ impl Board for SimBoard {
         }
     }
 
-    /// No model responds to PWM, so the pin stays low.
-    fn pwm(&mut self, _pin: PinNumber, _duty: u8) {}
+    fn pwm(&mut self, pin: PinNumber, duty: u8) {
+        let Some(index) = PWM_PINS.iter().position(|&other| other == pin) else { return };
+        if self.is_scanning() && REFRESH_TIMER_PINS.contains(&pin) {
+            return;
+        }
+        let before = std::mem::replace(&mut self.volatile.duties[index], duty);
+        self.follow_timers();
+        // The firmware makes a pin low before it connects the timer.
+        if before != 0 && duty == 0 {
+            self.pin_write(pin, false);
+        }
+    }
 
     fn spi_open(&mut self, settings: SpiSettings) {
         self.volatile.spi = settings.0;
@@ -304,9 +347,16 @@ impl Board for SimBoard {
     fn spi_start(&mut self, byte: u8) {
         let settings = SpiSettings(self.volatile.spi);
         self.spend(Duration::from_secs(9) / settings.hertz());
-        let Wires { bench, now } = &mut self.wires;
+        let Wires { bench, now, timed } = &mut self.wires;
+        // The timer's output is ORed into MOSI (the datasheet's "Overriding Signals" for PB3).
+        let forced = timed.has(Pin::MOSI) && bench.ports().high.has(Pin::MOSI);
+        let byte = if forced { 0xFF } else { byte };
+        // The unit also makes MISO an input.
+        let output = bench.ports().output;
+        bench.set_ports(Ports { output: output.with(Pin::MISO, false), ..bench.ports() }, *now);
         self.volatile.spi_answer =
             bench.spi_exchange(byte, settings.mode(), settings.lsb_first(), *now);
+        bench.set_ports(Ports { output, ..bench.ports() }, *now);
     }
 
     fn spi_finish(&mut self) -> u8 {
@@ -327,7 +377,7 @@ impl Board for SimBoard {
 
     fn i2c_write(&mut self, byte: u8) -> Result<bool, Fault> {
         self.i2c_clocks(9);
-        let Wires { bench, now } = &mut self.wires;
+        let Wires { bench, now, .. } = &mut self.wires;
         Ok(if std::mem::take(&mut self.volatile.addressing) {
             bench.i2c_start(byte, self.volatile.khz.into(), *now)
         } else {
@@ -371,6 +421,8 @@ impl Board for SimBoard {
     }
 
     fn scan_timer(&mut self, running: bool) {
+        self.volatile.next_scan = None;
+        REFRESH_TIMER_PINS.into_iter().for_each(|pin| self.pwm(pin, 0));
         self.volatile.next_scan = running.then_some(self.wires.now);
     }
 

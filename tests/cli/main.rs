@@ -11,6 +11,7 @@ mod handshake;
 mod input;
 mod memory;
 mod properties;
+mod recovery;
 mod replacing;
 mod sign;
 mod specs;

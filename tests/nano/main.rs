@@ -10,6 +10,7 @@ mod harness;
 mod input;
 mod link;
 mod memory;
+mod recovery;
 mod sign;
 mod srecord;
 

@@ -17,11 +17,12 @@ mod typed;
 pub use memory::Ram;
 
 use crate::output::{Look, Output, lcd};
-use crate::{Board, clock::Clock, keys, keys::Keys, sensor::Sensor, timer::Timer};
+use crate::{Board, clock::Clock, keys, keys::Keys, sensor::Sensor, timer::Timer, waves::Waves};
 use animator::{Animator, Editing};
 use led_sign_protocol::op::{Action, NO_PIN};
 use led_sign_protocol::report::{Mode, Status};
-use led_sign_protocol::show::{Style, ram};
+use led_sign_protocol::show::{Family, Header, Style, ram};
+use zerocopy::IntoBytes;
 
 /// How often the clock chip is read, and another piece of the show is checked.
 const CLOCK_MS: u16 = 200;
@@ -103,6 +104,24 @@ impl Player {
 
     pub fn stop_refresh(&mut self, board: &mut impl Board) {
         self.output.stop_refresh(board);
+    }
+
+    /// Ends any PWM or wave on the pins of the show that is playing.
+    #[inline(never)]
+    pub fn take_pins(&self, board: &mut impl Board, waves: &mut Waves) {
+        if !self.is_playing() {
+            return;
+        }
+        let Header { wiring, keys, sensor, .. } = &self.context.show.header;
+        let mut end = |pins: &[u8]| waves.end(board, pins);
+        end(wiring.pins.as_bytes());
+        end(wiring.row_pins.as_bytes());
+        if wiring.family == Family::ShiftDigits as u8 {
+            end(&wiring.lines);
+        }
+        end(&keys.rows);
+        end(&keys.columns);
+        end(&[wiring.enable, keys.feedback, *sensor]);
     }
 
     pub fn progress(&self) -> Progress {
@@ -215,12 +234,13 @@ impl Player {
     }
 
     #[inline(never)]
-    pub fn poll(&mut self, board: &mut impl Board, keys: &mut Keys) {
+    pub fn poll(&mut self, board: &mut impl Board, keys: &mut Keys, waves: &mut Waves) {
         if self.mode == Mode::Waiting {
             self.look_for_show(board);
         }
         if self.starting && (self.context.clock.uptime != 0 || board.millis() > lcd::POWER_UP_MS) {
             self.start(board);
+            self.take_pins(board, waves);
         }
         if !self.is_playing() {
             self.context.sensor.poll(board, NO_PIN);

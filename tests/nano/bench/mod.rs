@@ -134,14 +134,13 @@ fn voltages_are_measured_against_the_real_supply() {
 #[test]
 fn pwm_keeps_a_pin_high_for_its_share_of_the_time() {
     let (pty, user) = plug_in(bench_of(""), "");
-    for pin in ["D5", "D6"] {
+    for pin in ["D3", "D5", "D6", "D9", "D10", "D11"] {
         user.ok(&format!("pin pwm {pin} 25%"));
         let high = samples_high(&pty, pin, 2000);
         assert!((450..=550).contains(&high), "{pin}: {high} of 2000");
     }
 }
 
-/// simavr gives no output in the phase-correct mode of these timers, so this reads their registers.
 #[test]
 fn pwm_on_the_other_timers_connects_the_pin_and_sets_its_duty() {
     let (pty, user) = plug_in(bench_of(""), "");

@@ -21,8 +21,17 @@ pub const COMPARE_OUTPUTS: [(usize, u8, u8); 6] = [
     (TCCR2A, 4, 3),
 ];
 
+/// The control register, compare register and pin of each output that may be in the eight-bit
+/// phase-correct mode, for which simavr gives no waveform.
+const PHASE_CORRECT_OUTPUTS: [(usize, usize, u8); 4] =
+    [(TCCR1A, OCR1AL, 9), (TCCR1A, OCR1BL, 10), (TCCR2A, OCR2A, 11), (TCCR2A, OCR2B, 3)];
+/// The cycles in one count of those timers. Other prescalers are not modelled.
+const COUNT: u64 = 64;
+
 pub struct Gpio {
     pub due: u64,
+    /// When the timers next count, while one of them is connected in phase-correct mode.
+    pub count_due: u64,
     /// The levels when they were last sampled for changes.
     sampled: u32,
     /// The pins that a timer has taken over, and the levels that the timers give.
@@ -46,13 +55,34 @@ pub fn read(address: usize, bench: &Bench, cycle: u64) -> u8 {
 }
 
 impl Gpio {
-    pub const IDLE: Self = Self { due: NEVER, sampled: 0, compare_pins: 0, compare_levels: 0 };
+    pub const IDLE: Self =
+        Self { due: NEVER, count_due: NEVER, sampled: 0, compare_pins: 0, compare_levels: 0 };
 
     /// Notes which pins the timers have, after a write to a control register.
     pub fn connect_timers(&mut self, registers: &Registers) {
         let connected =
             COMPARE_OUTPUTS.iter().filter(|(at, shift, _)| registers[*at] >> shift & 3 != 0);
         self.compare_pins = connected.fold(0, |pins, (.., pin)| pins | 1 << pin);
+    }
+
+    /// Moves the phase-correct outputs, which are high while the count, on its way from 0 to 255
+    /// and back, is below the compare value.
+    pub fn count(&mut self, registers: &Registers, cycle: u64) {
+        let count = 255 - (cycle / COUNT % 510).abs_diff(255);
+        self.count_due = NEVER;
+        for (control, compare, pin) in PHASE_CORRECT_OUTPUTS {
+            if self.compare_pins >> pin & 1 != 0 && registers[control] & 3 == 1 {
+                let high = count < registers[compare].into();
+                self.compare_levels = self.compare_levels & !(1 << pin) | u32::from(high) << pin;
+                self.count_due = cycle + COUNT;
+            }
+        }
+    }
+
+    /// Whether a timer holds MOSI high: its output is ORed with the SPI unit's (the datasheet's
+    /// "Overriding Signals" for PB3).
+    pub fn forces_mosi(&self) -> bool {
+        Pins(self.compare_pins & self.compare_levels).has(Pin::MOSI)
     }
 
     /// A timer set, cleared or toggled one of [`COMPARE_OUTPUTS`].

@@ -141,6 +141,7 @@ impl Peripherals {
             }
             TCCR0A | TCCR1A | TCCR2A => {
                 self.gpio.connect_timers(registers);
+                self.gpio.count(registers, cycle);
                 self.drive(registers, cycle);
             }
             ADCSRA => self.adc.write_control(value, registers, cycle),
@@ -167,11 +168,17 @@ impl Peripherals {
         while self.due <= cycle {
             match self.due {
                 due if due == self.usart.due => self.usart.advance(registers, &mut self.counters),
-                due if due == self.spi.due => self.spi.advance(registers, &mut self.bench),
+                due if due == self.spi.due => {
+                    self.spi.advance(registers, &mut self.bench, self.gpio.forces_mosi());
+                }
                 due if due == self.twi.due => {
                     self.twi.advance(registers, &mut self.bench, &mut self.counters);
                 }
                 due if due == self.gpio.due => self.gpio.sample(registers, &self.bench, due),
+                due if due == self.gpio.count_due => {
+                    self.gpio.count(registers, due);
+                    self.drive(registers, due);
+                }
                 due if due == self.eeprom.due => self.eeprom.advance(registers),
                 _ => self.adc.advance(registers),
             }
@@ -182,7 +189,8 @@ impl Peripherals {
     /// Finds the next event.
     pub fn plan(&mut self) {
         let buses = earlier(self.usart.due, earlier(self.spi.due, self.twi.due));
-        self.due = earlier(buses, earlier(self.gpio.due, earlier(self.eeprom.due, self.adc.due)));
+        let pins = earlier(self.gpio.due, self.gpio.count_due);
+        self.due = earlier(buses, earlier(pins, earlier(self.eeprom.due, self.adc.due)));
         self.stirred = true;
     }
 

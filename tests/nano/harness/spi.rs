@@ -54,9 +54,10 @@ impl Spi {
     }
 
     /// The chips get the byte only now, so one that was deselected too early misses it.
-    pub fn advance(&mut self, registers: &mut Registers, bench: &mut Bench) {
+    pub fn advance(&mut self, registers: &mut Registers, bench: &mut Bench, mosi_forced: bool) {
+        let outgoing = if mosi_forced { 0xFF } else { self.outgoing };
         let (mode, lsb_first) = (registers[SPCR] >> 2 & 3, registers[SPCR] & DORD != 0);
-        registers[SPDR] = bench.spi_exchange(self.outgoing, mode, lsb_first, time(self.due));
+        registers[SPDR] = bench.spi_exchange(outgoing, mode, lsb_first, time(self.due));
         registers[SPSR] |= SPIF;
         self.due = NEVER;
     }
