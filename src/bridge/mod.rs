@@ -7,9 +7,13 @@ use crate::link::{self, Batch, Failure, Link, Serial, Transport};
 use crate::{Error, ErrorKind, Result, profile::Profile, sim};
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{Action, Op, PinMode, PinNumber};
-use led_sign_protocol::report::Status;
+use led_sign_protocol::report::{Mode, Status};
 use std::{fmt, ops::Range, time::Duration};
 use zerocopy::FromBytes;
+
+/// For this long after a start, the first firmware says that a show plays but has not read its
+/// header, and so reports no display and no messages.
+const HEADER_UNREAD_US: u16 = 52_000;
 
 /// A Nano that runs the led-sign firmware. Other processes wait for the port until this is dropped.
 pub struct Bridge {
@@ -125,6 +129,11 @@ impl Bridge {
 
     /// The state of the firmware and its player.
     pub fn status(&mut self) -> Result<Status> {
+        let status: Status = self.ask(Op::Status {})?;
+        if status.mode == Mode::Waiting as u8 || status.family != 0 || status.uptime != 0 {
+            return Ok(status);
+        }
+        self.run([Op::Delay { micros: HEADER_UNREAD_US }])?;
         self.ask(Op::Status {})
     }
 

@@ -238,7 +238,7 @@ impl Player {
         if self.mode == Mode::Waiting {
             self.look_for_show(board);
         }
-        if self.starting && (self.context.clock.uptime != 0 || board.millis() > lcd::POWER_UP_MS) {
+        if self.starting {
             self.start(board);
             self.take_pins(board, waves);
         }
@@ -337,6 +337,8 @@ impl Player {
                 // Now is when there is most time, though a quick show may have too little.
                 self.do_chores(board);
             }
+        } else if self.context.clock.uptime == 0 && now <= lcd::POWER_UP_MS {
+            // The display may have got its power together with the Nano.
         } else if self.frame_sent.tick(now, self.frame_ms) {
             if self.set_up_display(board)
                 || self.frame_sent.elapsed(now) > CATCH_UP_MS

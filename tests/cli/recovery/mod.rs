@@ -1,10 +1,11 @@
 //! What an earlier command, a reset or a loss of power leaves behind, on the simulated board.
 
 mod rig;
+mod start;
 mod waves;
 
 use crate::faults::Sim;
-use crate::support::faults::Rig;
+use crate::support::{Sandbox, faults::Rig};
 
 #[test]
 fn an_spi_memory_is_read_right_whatever_was_left_on_its_pins() {
@@ -20,4 +21,19 @@ fn i2c_the_keys_and_the_sensor_end_the_waves_on_their_pins() {
 fn a_display_shows_its_text_whatever_was_left_on_its_pins() {
     waves::under_live_text(Sim::new);
     waves::under_the_stored_show(Sim::new);
+}
+
+#[test]
+fn every_command_works_as_the_first_after_power_up() {
+    for storage in ["", "[storage]\nchip = '24lc256'"] {
+        let user = Sandbox::sim().with_profile(&format!("{}{storage}", start::PROFILE));
+        // Without this file the power comes on as the command connects, however slow the PC is.
+        let switch_off = || std::fs::remove_file(user.sim_file("running.state")).unwrap();
+        start::every_command_first(&user, switch_off);
+    }
+}
+
+#[test]
+fn the_status_names_the_stored_messages_from_the_start() {
+    start::status_at_any_moment(Sim::new);
 }

@@ -3,19 +3,26 @@
 
 #[path = "../../cli/recovery/rig.rs"]
 mod rig;
+#[path = "../../cli/recovery/start.rs"]
+mod start;
 #[path = "../../cli/recovery/waves.rs"]
 mod waves;
 
-use crate::harness::{Nano, Shared};
-use crate::nano_on;
+use crate::harness::{Nano, Pty, Shared, connect};
+use crate::{nano_on, support::Sandbox};
 use led_sign::sim::Bench;
+use led_sign_protocol::op::Op;
+use led_sign_protocol::report::{Mode, Status};
+use std::time::Duration;
+
+const FIRST_RELEASE: &str = include_str!("../../fixtures/format-1/nano.hex");
 
 fn current(bench: Bench) -> Shared {
     Shared::new(nano_on(bench))
 }
 
 fn first_release(bench: Bench) -> Shared {
-    Shared::new(Nano::new(include_str!("../../fixtures/format-1/nano.hex"), bench))
+    Shared::new(Nano::new(FIRST_RELEASE, bench))
 }
 
 #[test]
@@ -35,4 +42,34 @@ fn a_display_shows_its_text_whatever_was_left_on_its_pins() {
     waves::under_live_text(current);
     waves::under_live_text(first_release);
     waves::under_the_stored_show(current);
+}
+
+#[test]
+fn every_command_works_as_the_first_after_a_reset() {
+    for image in [led_sign::flash::HEX, FIRST_RELEASE] {
+        let pty = Pty::new(Nano::new(image, rig::bench(start::PROFILE)));
+        let user = Sandbox::on(pty.path()).with_profile(start::PROFILE);
+        start::every_command_first(&user, || pty.reset_at_next_open());
+    }
+}
+
+#[test]
+fn the_status_names_the_stored_messages_from_the_start() {
+    start::status_at_any_moment(current);
+    start::status_at_any_moment(first_release);
+}
+
+#[test]
+fn the_firmware_itself_never_reports_a_stored_show_with_no_messages() {
+    let nano = crate::sign::sign_with("", "One\n---\nTwo");
+    nano.lock().power_cycle();
+    let began = nano.lock().now();
+    // A hello that came before the receiver is on would be repeated only after 70 ms.
+    nano.lock().run_for(Duration::from_millis(3));
+    let mut bridge = connect(&nano);
+    assert!(bridge.now() < began + Duration::from_millis(20));
+    while bridge.now() < began + Duration::from_millis(80) {
+        let status: Status = bridge.ask(Op::Status {}).unwrap();
+        assert!(status.mode == Mode::Waiting as u8 || (status.message, status.messages) == (1, 2));
+    }
 }
