@@ -1,7 +1,7 @@
 //! Scans and debounces a 4 × 4 keypad and the keys of a TM1638 or PT6961.
 
 use crate::{Board, output::tm1638, timer::Timer};
-use led_sign_protocol::op::{NO_PIN, PinMode};
+use led_sign_protocol::op::{NO_PIN, PinMode, PinNumber};
 use led_sign_protocol::report::KeyEvents;
 use led_sign_protocol::show::KeyWiring;
 
@@ -100,15 +100,22 @@ fn scan(board: &mut impl Board, wiring: &KeyWiring) -> KeyBits {
     let [low, high, chip @ ..] = &mut bits;
     if wiring.rows[0] != NO_PIN {
         let mut keypad = 0_u16;
-        wiring.columns.iter().for_each(|&column| board.pin_set(column, PinMode::PullUp));
-        // The other rows float, so that two keys in one column cannot short two outputs.
+        for &line in wiring.rows.iter().chain(&wiring.columns) {
+            board.pin_set(line, PinMode::PullUp);
+        }
+        // The LED on D13 holds a row low by itself, and with it each line that keys join to it.
+        // Such a column says nothing about a row that stays high, which cannot be joined to it.
+        let sunk_columns = low_lines(board, &wiring.columns);
+        let mut sunk_rows = low_lines(board, &wiring.rows);
+        // The other rows are inputs, so that two keys in one column cannot short two outputs.
         for &row in &wiring.rows {
             board.pin_set(row, PinMode::Low);
-            board.delay_us(10);
-            for &column in &wiring.columns {
-                keypad = keypad >> 1 | u16::from(!board.pin_read(column)) << 15;
-            }
+            let mut closed = low_lines(board, &wiring.columns);
             board.pin_set(row, PinMode::PullUp);
+            if sunk_rows & 1 == 0 {
+                closed &= !sunk_columns;
+            }
+            (keypad, sunk_rows) = (keypad >> 4 | u16::from(closed) << 12, sunk_rows >> 1);
         }
         [*low, *high] = keypad.to_le_bytes();
     }
@@ -116,4 +123,11 @@ fn scan(board: &mut impl Board, wiring: &KeyWiring) -> KeyBits {
         tm1638::read_keys(board, &wiring.chip, chip);
     }
     bits
+}
+
+/// Lets the lines settle. Bit n is set if line n is low.
+#[inline(never)]
+fn low_lines(board: &mut impl Board, lines: &[PinNumber; 4]) -> u8 {
+    board.delay_us(10);
+    lines.iter().rfold(0, |bits, &line| bits << 1 | u8::from(!board.pin_read(line)))
 }

@@ -17,6 +17,9 @@ pub enum I2cEvent {
     Stop,
 }
 
+/// D13's LED holds it near 1.7 V against the pull-up, which reads low.
+const LED: Pins = Pins::NONE.with(Pin::SCK, true);
+
 struct Socket {
     chip: Box<dyn Chip>,
     watches: Pins,
@@ -67,7 +70,7 @@ impl Bench {
 
     /// Changes what the Nano does to its pins, and shows the edges to the chips.
     pub fn set_ports(&mut self, ports: Ports, now: Duration) {
-        let seen = |ports: Ports| Pins(ports.high.0 | !ports.output.0);
+        let seen = |ports: Ports| Pins(ports.high.0 & ports.output.0 | !(ports.output.0 | LED.0));
         let (before, after) = (seen(self.ports), seen(ports));
         self.ports = ports;
         if let Some(log) = &mut self.port_log {
@@ -82,7 +85,9 @@ impl Bench {
 
     /// The levels that the Nano reads. The I2C lines have pull-ups; any other open line reads low.
     pub fn levels(&self, now: Duration) -> Pins {
-        let mut high = self.ports.high.0 | Pins::NONE.with(Pin::SDA, true).with(Pin::SCL, true).0;
+        let pulled_up_in_vain = LED.0 & !self.ports.output.0;
+        let mut high = self.ports.high.0 & !pulled_up_in_vain
+            | Pins::NONE.with(Pin::SDA, true).with(Pin::SCL, true).0;
         let mut low = self.ports.output.0 & !self.ports.high.0;
         for socket in &self.sockets {
             let drive = socket.chip.drive(now);

@@ -18,7 +18,8 @@ pub trait Chip: Any + Send + Saved {
         Pins::NONE
     }
 
-    /// A watched pin changed. A line that the Nano does not drive counts as high.
+    /// A watched pin changed. A line that the Nano does not drive counts as high, but for D13,
+    /// which its LED holds low.
     fn pins_changed(&mut self, before: Pins, after: Pins, now: Duration) {}
 
     /// The pins that the chip drives.

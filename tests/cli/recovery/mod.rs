@@ -1,5 +1,6 @@
 //! What an earlier command, a reset or a loss of power leaves behind, on the simulated board.
 
+mod keypad;
 mod rig;
 mod start;
 mod waves;
@@ -36,4 +37,9 @@ fn every_command_works_as_the_first_after_power_up() {
 #[test]
 fn the_status_names_the_stored_messages_from_the_start() {
     start::status_at_any_moment(Sim::new);
+}
+
+#[test]
+fn a_keypad_with_a_row_on_d13_gives_the_keys_that_are_held() {
+    keypad::with_a_row_on_the_led(Sim::new);
 }

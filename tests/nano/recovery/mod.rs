@@ -1,6 +1,8 @@
 //! What an earlier command, a reset or a loss of power leaves behind, on the real image. What the PC
 //! mends is also tried on the first image that was released.
 
+#[path = "../../cli/recovery/keypad.rs"]
+mod keypad;
 #[path = "../../cli/recovery/rig.rs"]
 mod rig;
 #[path = "../../cli/recovery/start.rs"]
@@ -72,4 +74,9 @@ fn the_firmware_itself_never_reports_a_stored_show_with_no_messages() {
         let status: Status = bridge.ask(Op::Status {}).unwrap();
         assert!(status.mode == Mode::Waiting as u8 || (status.message, status.messages) == (1, 2));
     }
+}
+
+#[test]
+fn a_keypad_with_a_row_on_d13_gives_the_keys_that_are_held() {
+    keypad::with_a_row_on_the_led(current);
 }

@@ -11,7 +11,7 @@ use std::time::Duration;
 #[derive(Debug, Default, Serialize, Deserialize)]
 struct State {
     contacts: Contacts,
-    /// The lines that the Nano pulls low.
+    /// The lines that the Nano or its LED pulls low.
     low: Pins,
     feedback_pulses: u32,
 }
