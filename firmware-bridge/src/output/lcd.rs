@@ -8,6 +8,7 @@ use led_sign_protocol::link::Fault;
 use led_sign_protocol::show::LCD_BLANK;
 
 const DATA: u8 = 0x01;
+const READ: u8 = 0x02;
 const ENABLE: u8 = 0x04;
 const BACKLIGHT: u8 = 0x08;
 
@@ -20,6 +21,9 @@ const FOUR_BITS: u8 = 0x20;
 pub const CHARACTER_RAM: u8 = 0x40;
 pub const DISPLAY_RAM: u8 = 0x80;
 
+/// An address with two unlike halves. Sent to a controller in eight-bit mode, each only sets another.
+const PROBE: u8 = 0x47;
+
 /// After its power comes on, the controller is deaf for 40 ms.
 pub const POWER_UP_MS: u16 = 50;
 
@@ -30,7 +34,7 @@ state! {
     pub enum Known {
         /// It has had power for as long as the Nano, and may show anything.
         Unused = 0,
-        /// It did not answer, so when it does, its power may only just have come on.
+        /// It did not answer or had lost its set-up, so its power may only just have come on.
         Lost,
         /// It has been set up, and what it shows is wanted.
         InUse,
@@ -40,6 +44,15 @@ state! {
 impl Known {
     pub fn after(result: Result<(), Fault>) -> Self {
         if result.is_ok() { Self::InUse } else { Self::Lost }
+    }
+
+    /// Finds out whether an LCD that is in use has lost its power, which ends four-bit mode.
+    #[inline(never)]
+    pub fn check(&mut self, board: &mut impl Board, address: u8, lit: bool) {
+        // All ones comes from the expander alone, where RW is tied to ground. That tells nothing.
+        if *self == Self::InUse && !matches!(probe(board, address, lit), Ok(PROBE | 0xFF)) {
+            *self = Self::Lost;
+        }
     }
 }
 
@@ -65,6 +78,24 @@ pub fn set_up(board: &mut impl Board, address: u8, known: Known) -> Result<(), F
     }
     board.i2c_close(true);
     Ok(())
+}
+
+/// Sets the address counter, and reads it back with the busy flag.
+fn probe(board: &mut impl Board, address: u8, lit: bool) -> Result<u8, Fault> {
+    send(board, address, DISPLAY_RAM | PROBE, &[], 0, lit)?;
+    // The expander's high outputs are weak, so the LCD can drive the data lines.
+    let reading = 0xF0 | READ | if lit { BACKLIGHT } else { 0 };
+    let (mut value, mut lines) = (0, [0]);
+    for _ in 0..2 {
+        i2c::open(board, address << 1, i2c::STANDARD_KHZ)?;
+        i2c::write(board, &[reading, reading | ENABLE])?;
+        i2c::finish_reading(board, address, i2c::STANDARD_KHZ, &mut lines)?;
+        value = value << 4 | lines[0] >> 4;
+    }
+    i2c::open(board, address << 1, i2c::STANDARD_KHZ)?;
+    i2c::write(board, &[reading])?;
+    board.i2c_close(true);
+    Ok(value)
 }
 
 pub fn show(board: &mut impl Board, address: u8, strip: &[u8], look: Look) -> Result<(), Fault> {

@@ -131,6 +131,12 @@ impl Output {
         }
     }
 
+    /// Has the next frame set an LCD up again if it has lost its power.
+    pub fn check_lcd(&mut self, board: &mut impl Board, lit: bool) {
+        self.lcd.check(board, self.wiring.address, lit);
+        self.ready &= self.lcd != lcd::Known::Lost;
+    }
+
     /// Darkens a multiplexed display while the PC has pins that it needs.
     #[inline(never)]
     pub fn lend_spi(&self, board: &mut impl Board, lent: bool) {

@@ -26,7 +26,7 @@ use zerocopy::IntoBytes;
 
 /// How often the clock chip is read, and another piece of the show is checked.
 const CLOCK_MS: u16 = 200;
-/// How often the display's control registers are rewritten.
+/// How often the display's control registers are rewritten, and each LCD is checked.
 const MAINTAIN_MS: u16 = 1000;
 /// The chores never take longer than this.
 const CHORES_MS: u16 = 30;
@@ -398,11 +398,15 @@ impl Player {
             // Anyone on the bus can write to the show's EEPROM.
             show.failed |= show.live_start == 0 && !show.storage.recheck(board);
         }
+        let address = show.header.status_lcd;
         if self.maintained.expired(now, MAINTAIN_MS) {
             self.output.maintain(board, &show.header);
+            self.output.check_lcd(board, percent != 0);
+            if address != 0 {
+                self.status_lcd.known.check(board, address, true);
+            }
         }
         sensor.poll(board, show.header.sensor);
-        let address = show.header.status_lcd;
         if address != 0 {
             let [dimmer @ .., _] = &Style::BRIGHTNESS;
             let brightness =

@@ -8,7 +8,7 @@ const SECOND_ROW: u8 = 0x40;
 
 state! {
     pub struct StatusLcd {
-        known: lcd::Known,
+        pub known: lcd::Known,
         /// The message, speed and brightness on the glass.
         shown: [u8; 3],
         /// The typed text has changed.

@@ -176,6 +176,11 @@ impl Hd44780 {
         Self { wiring, state: State::power_up(Duration::ZERO) }
     }
 
+    /// A dip in the supply that resets the controller, but not the expander, which needs less.
+    pub fn brown_out(&mut self, now: Duration) {
+        self.state = State { port: self.state.port, ..State::power_up(now) };
+    }
+
     /// How many nibbles were lost since power-up because the chip was starting or busy.
     pub fn ignored(&self) -> u32 {
         self.state.ignored
