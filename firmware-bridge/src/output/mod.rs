@@ -55,6 +55,15 @@ impl Output {
         }
     }
 
+    /// Darkens a multiplexed display that is not being refreshed, and so shows whatever its
+    /// registers hold at full duty. `wiring` may be damaged, so no pin stays an output.
+    pub fn darken(&self, board: &mut impl Board, wiring: &Wiring) {
+        let family = Family::from_byte(wiring.family);
+        if !self.scanning && matches!(family, Some(Family::ShiftMatrix | Family::ShiftDigits)) {
+            scan::empty(board, wiring);
+        }
+    }
+
     /// Makes the next frame set the chips up as if they were new, which clears an LCD.
     pub fn forget(&mut self) {
         (self.ready, self.lcd) = (false, lcd::Known::Unused);

@@ -60,6 +60,18 @@ pub fn start(board: &mut impl Board, header: &Header) {
     resume(board, wiring);
 }
 
+/// Turns every column or segment off, and leaves their three pins pulled up.
+pub fn empty(board: &mut impl Board, wiring: &Wiring) {
+    let off = if wiring.flags & flags::DATA_ACTIVE_LOW != 0 { 0xFF } else { 0 };
+    let pins = &wiring.pins;
+    claim(board, pins, PinMode::Low, PinMode::Low);
+    load(board, pins, &[off; MAX_SCAN_BYTES]);
+    // The latch rises first, so the bit that the clock then shifts in is not shown.
+    for pin in [pins.select, pins.clock, pins.data] {
+        board.pin_set(pin, PinMode::PullUp);
+    }
+}
+
 /// Stops the refresh with every line dark.
 #[inline(never)]
 pub fn stop(board: &mut impl Board, wiring: &Wiring) {

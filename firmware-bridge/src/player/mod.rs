@@ -21,7 +21,7 @@ use crate::{Board, clock::Clock, keys, keys::Keys, sensor::Sensor, timer::Timer,
 use animator::{Animator, Editing};
 use led_sign_protocol::op::{Action, NO_PIN};
 use led_sign_protocol::report::{Mode, Status};
-use led_sign_protocol::show::{Family, Header, Style, ram};
+use led_sign_protocol::show::{Family, Header, Style, Wiring, ram};
 use zerocopy::IntoBytes;
 
 /// How often the clock chip is read, and another piece of the show is checked.
@@ -252,7 +252,20 @@ impl Player {
         self.follow_keypad(board, event);
     }
 
+    /// Darkens a multiplexed display at once, as the check of a long show takes seconds.
+    #[inline(never)]
+    fn darken_unchecked(&self, board: &mut impl Board) {
+        let mut wiring = Wiring::default();
+        let offset = core::mem::offset_of!(Header, wiring) as u16;
+        if self.context.show.storage.read(board, offset, wiring.as_mut_bytes()).is_some() {
+            self.output.darken(board, &wiring);
+        }
+    }
+
     fn look_for_show(&mut self, board: &mut impl Board) {
+        if self.context.show.storage.is_newly_found() {
+            self.darken_unchecked(board);
+        }
         if self.context.show.storage.search(board) {
             (self.mode, self.starting) = (Mode::Stored, true);
             // Other rows of an LCD may still hold what played before.

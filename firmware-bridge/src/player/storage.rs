@@ -46,6 +46,11 @@ impl Storage {
         self.step != Step::Rest
     }
 
+    /// Whether a show has just been found, and its first check is yet to begin.
+    pub fn is_newly_found(&self) -> bool {
+        self.found == Stored::Checking && self.step == Step::Check && self.checked == 0
+    }
+
     /// Does one step of the search, and says whether there is a good show.
     #[inline(never)]
     pub fn search(&mut self, board: &mut impl Board) -> bool {

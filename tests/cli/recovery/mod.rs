@@ -1,5 +1,6 @@
 //! What an earlier command, a reset or a loss of power leaves behind, on the simulated board.
 
+mod displays;
 mod keypad;
 mod rig;
 mod start;
@@ -42,4 +43,14 @@ fn the_status_names_the_stored_messages_from_the_start() {
 #[test]
 fn a_keypad_with_a_row_on_d13_gives_the_keys_that_are_held() {
     keypad::with_a_row_on_the_led(Sim::new);
+}
+
+#[test]
+fn an_hd44780_that_lost_its_power_is_whole_again_within_two_seconds() {
+    displays::lcds_lose_power(Sim::new);
+}
+
+#[test]
+fn a_shift_display_is_dark_while_the_show_is_checked() {
+    displays::registers_come_up_lit(Sim::new);
 }

@@ -1,6 +1,8 @@
 //! What an earlier command, a reset or a loss of power leaves behind, on the real image. What the PC
 //! mends is also tried on the first image that was released.
 
+#[path = "../../cli/recovery/displays.rs"]
+mod displays;
 #[path = "../../cli/recovery/keypad.rs"]
 mod keypad;
 #[path = "../../cli/recovery/rig.rs"]
@@ -79,4 +81,14 @@ fn the_firmware_itself_never_reports_a_stored_show_with_no_messages() {
 #[test]
 fn a_keypad_with_a_row_on_d13_gives_the_keys_that_are_held() {
     keypad::with_a_row_on_the_led(current);
+}
+
+#[test]
+fn an_hd44780_that_lost_its_power_is_whole_again_within_two_seconds() {
+    displays::lcds_lose_power(current);
+}
+
+#[test]
+fn a_shift_display_is_dark_while_the_show_is_checked() {
+    displays::registers_come_up_lit(current);
 }

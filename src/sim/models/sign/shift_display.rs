@@ -113,6 +113,25 @@ impl ShiftDisplay {
         self.state.eye.reset_statistics(now);
     }
 
+    /// Gives the registers the worst contents that they can have at power-up: everything lit.
+    pub fn come_up_lit(&mut self, now: Duration) {
+        let (data_on, rows_on, registers) = match &self.wiring {
+            Wiring::Matrix(sign) => (sign.columns_on, sign.rows_on, sign.width / 8),
+            Wiring::Digits(sign) => (sign.segments_on, Level::High, 2),
+        };
+        self.state.data.outputs = Some(vec![lighting(0xFF, data_on); registers.into()]);
+        self.state.rows.outputs = Some(vec![lighting(0xFF, rows_on)]);
+        self.light(Pins::ALL, now);
+    }
+
+    fn light(&mut self, levels: Pins, now: Duration) {
+        let disabled = self.wiring.enable().is_some_and(|pin| levels.has(pin));
+        let lit = if disabled { 0 } else { self.selected(levels) };
+        if let Some(outputs) = &self.state.data.outputs {
+            self.state.eye.see(lit, outputs, now);
+        }
+    }
+
     /// Bit n is set if row or digit n is switched on.
     fn selected(&self, levels: Pins) -> u8 {
         match &self.wiring {
@@ -169,13 +188,8 @@ impl Chip for ShiftDisplay {
             self.state.rows.edge(sign.rows, before, after);
         }
         // Nearly every edge is a clock, which changes nothing that can be seen.
-        if (before.0 ^ after.0) & !clocks.0 == 0 {
-            return;
-        }
-        let disabled = self.wiring.enable().is_some_and(|pin| after.has(pin));
-        let lit = if disabled { 0 } else { self.selected(after) };
-        if let Some(outputs) = &self.state.data.outputs {
-            self.state.eye.see(lit, outputs, now);
+        if (before.0 ^ after.0) & !clocks.0 != 0 {
+            self.light(after, now);
         }
     }
 
