@@ -7,6 +7,7 @@ use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use embedded_hal::digital::{ErrorType, OutputPin};
 use led_sign_protocol::op::{Op, PinMode, SpiSettings};
 use mipidsi::dcs::{InterfaceExt, SetDisplayOff, SetDisplayOn, SoftReset};
+use mipidsi::interface::Interface;
 use mipidsi::options::{self, ColorOrder, Orientation};
 use mipidsi::{Builder, models::ILI9341Rgb565};
 use std::convert::Infallible;
@@ -15,6 +16,10 @@ use std::convert::Infallible;
 const READING: SpiSettings = SpiSettings::new(0, false, 1);
 const READ_POWER_MODE: u8 = 0x0A;
 const READ_PIXEL_FORMAT: u8 = 0x0C;
+/// Inversion off, idle mode off, all 320 lines scrolled by none, and the normal mode, which ends the
+/// partial and the scrolling one. None of them changes a picture that is right.
+const PLAIN_MODES: [(u8, &[u8]); 5] =
+    [(0x20, &[]), (0x38, &[]), (0x33, &[0, 0, 0x01, 0x40, 0, 0]), (0x37, &[0, 0]), (0x13, &[])];
 
 /// Of the power mode: the idle, partial, sleep-out and display-on bits. Real chips differ in the rest.
 const MODE_BITS: u8 = 0x74;
@@ -49,6 +54,8 @@ impl State {
 pub struct Panel {
     wiring: Screen,
     state: State,
+    /// The modes that another sketch may have left have been ended. Not all of them can be read.
+    is_plain: bool,
 }
 
 impl Panel {
@@ -66,7 +73,7 @@ impl Panel {
                 .push(Op::SpiRelease {});
         }
         let registers = bridge.run(batch.push(setting(Pin::MISO, PinMode::Input)))?;
-        Ok(Self { wiring, state: State::of(&registers) })
+        Ok(Self { wiring, state: State::of(&registers), is_plain: false })
     }
 
     /// Whether the controller failed to answer: it is absent, or D12 is not wired to it.
@@ -110,8 +117,16 @@ impl Panel {
         if cold {
             let Ok(()) = queue.write_command(SetDisplayOn);
         }
-        bridge.run(queue.take(self.wiring))?;
-        self.state = State::Ready;
+        let mut batch = queue.take(self.wiring);
+        if !self.is_plain {
+            // As a transaction of their own, these cross the link while the board is drawing.
+            for (command, parameters) in PLAIN_MODES {
+                let Ok(()) = queue.send_command(command, parameters);
+            }
+            queue.take(self.wiring).ops().for_each(|op| _ = batch.push(op));
+        }
+        bridge.run(batch)?;
+        (self.state, self.is_plain) = (State::Ready, true);
         Ok(())
     }
 

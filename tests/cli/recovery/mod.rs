@@ -3,6 +3,7 @@
 mod displays;
 mod keypad;
 mod rig;
+mod screen;
 mod start;
 mod waves;
 
@@ -53,4 +54,9 @@ fn an_hd44780_that_lost_its_power_is_whole_again_within_two_seconds() {
 #[test]
 fn a_shift_display_is_dark_while_the_show_is_checked() {
     displays::registers_come_up_lit(Sim::new);
+}
+
+#[test]
+fn a_screen_that_was_left_inverted_scrolled_partial_or_idle_is_put_right() {
+    screen::left_in_another_mode(Sim::new);
 }

@@ -48,3 +48,14 @@ fn a_menu_prints_the_button_that_was_touched() {
     let ran = user.ok("screen menu --timeout 100s Tea Coffee Milk");
     assert_eq!((ran.stdout.as_str(), ran.stderr.as_str()), ("Milk\n", ""));
 }
+
+#[test]
+fn a_fill_of_a_screen_that_is_awake_takes_at_most_190_ms() {
+    let (mut bridge, _) = connect("[screen]");
+    let [_, millis] = [Rgb565::BLUE, Rgb565::RED].map(|colour| {
+        let began = bridge.now();
+        Panel::open(&mut bridge, screen::shield()).unwrap().fill(&mut bridge, colour).unwrap();
+        (bridge.now() - began).as_secs_f64() * 1e3
+    });
+    assert!(millis <= 190.0, "{millis} ms");
+}

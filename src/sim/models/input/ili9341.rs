@@ -1,7 +1,7 @@
 //! The ILI9341 on four-wire SPI, by Ilitek's datasheet, behind the glass of the 2.8" shield.
 //!
 //! That glass shows the memory's columns from right to left, and has blue where the controller
-//! expects red. Scrolling, partial and idle modes, gamma and reading pixels are not modelled.
+//! expects red. Gamma and reading pixels are not modelled.
 
 use super::frame_memory::FrameMemory;
 use super::glass::{self, HEIGHT, WIDTH};
@@ -18,6 +18,8 @@ const READ_MADCTL: u8 = 0x0B;
 const READ_PIXEL_FORMAT: u8 = 0x0C;
 const SLEEP_IN: u8 = 0x10;
 const SLEEP_OUT: u8 = 0x11;
+const PARTIAL_MODE: u8 = 0x12;
+const NORMAL_MODE: u8 = 0x13;
 const INVERSION_OFF: u8 = 0x20;
 const INVERSION_ON: u8 = 0x21;
 const DISPLAY_OFF: u8 = 0x28;
@@ -25,7 +27,12 @@ const DISPLAY_ON: u8 = 0x29;
 const COLUMN_ADDRESS: u8 = 0x2A;
 const PAGE_ADDRESS: u8 = 0x2B;
 const MEMORY_WRITE: u8 = 0x2C;
+const PARTIAL_AREA: u8 = 0x30;
+const SCROLL_AREA: u8 = 0x33;
 const MADCTL: u8 = 0x36;
+const SCROLL_START: u8 = 0x37;
+const IDLE_OFF: u8 = 0x38;
+const IDLE_ON: u8 = 0x39;
 const PIXEL_FORMAT: u8 = 0x3A;
 const MEMORY_WRITE_CONTINUE: u8 = 0x3C;
 
@@ -42,12 +49,30 @@ const SETTLE: Duration = Duration::from_millis(5);
 /// After a reset or Sleep In, Sleep Out may not come for this long.
 const SHORTEST_SLEEP: Duration = Duration::from_millis(120);
 
+/// Idle mode shows only the high bit of each colour: these are that bit, and all the colour's.
+const IDLE_BITS: [(u16, u16); 3] = [(0x8000, 0xF800), (0x0400, 0x07E0), (0x0010, 0x001F)];
+
+/// Which page of the memory each line of the glass shows.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+enum Mode {
+    Normal,
+    Partial,
+    /// With this page at the top of the scrolling area.
+    Scrolled(u32),
+}
+
 /// What a reset restores.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 struct Settings {
     awake: bool,
     on: bool,
     inverted: bool,
+    idle: bool,
+    mode: Mode,
+    /// The first and last line that the partial mode shows.
+    partial_area: [u32; 2],
+    /// The first line of the scrolling area, and its height.
+    scroll_area: [u32; 2],
     madctl: u8,
     format: u8,
     columns: [u32; 2],
@@ -58,6 +83,10 @@ const AT_RESET: Settings = Settings {
     awake: false,
     on: false,
     inverted: false,
+    idle: false,
+    mode: Mode::Normal,
+    partial_area: [0, HEIGHT - 1],
+    scroll_area: [0, HEIGHT],
     madctl: 0,
     format: EIGHTEEN_BITS,
     columns: [0, WIDTH - 1],
@@ -112,7 +141,8 @@ impl Ili9341 {
         let (width, height) = glass::size(rotation);
         RgbImage::from_fn(width, height, |x, y| {
             let (x, y) = glass::upright(x, y, rotation);
-            let colour = self.shown(self.memory.get(WIDTH - 1 - x, y));
+            let cell = self.page_on(y).map(|page| self.memory.get(WIDTH - 1 - x, page));
+            let colour = cell.map_or(Rgb888::WHITE, |cell| self.shown(cell));
             Rgb([colour.r(), colour.g(), colour.b()])
         })
     }
@@ -121,7 +151,24 @@ impl Ili9341 {
         self.settings.awake && self.settings.on
     }
 
-    fn shown(&self, cell: u16) -> Rgb888 {
+    /// The page that a line of the glass shows, if any.
+    fn page_on(&self, line: u32) -> Option<u32> {
+        let Settings { partial_area: [first, last], scroll_area: [top, height], .. } =
+            self.settings;
+        match self.settings.mode {
+            Mode::Partial if first <= last => (first..=last).contains(&line).then_some(line),
+            Mode::Partial => (line >= first || line <= last).then_some(line),
+            Mode::Scrolled(start) if (top..top + height).contains(&line) => {
+                Some((top + (line - top + start.saturating_sub(top)) % height) % HEIGHT)
+            }
+            _ => Some(line),
+        }
+    }
+
+    fn shown(&self, mut cell: u16) -> Rgb888 {
+        if self.settings.idle {
+            cell = IDLE_BITS.iter().filter(|(high, _)| cell & high != 0).map(|(_, all)| all).sum();
+        }
         let raw = RawU16::new(if self.settings.inverted { !cell } else { cell });
         if !self.is_showing() {
             Rgb888::WHITE
@@ -147,11 +194,16 @@ impl Ili9341 {
                 (settings.awake, self.settled_at) = (true, now + SETTLE);
             }
             INVERSION_OFF | INVERSION_ON => settings.inverted = command == INVERSION_ON,
+            IDLE_OFF | IDLE_ON => settings.idle = command == IDLE_ON,
+            PARTIAL_MODE => settings.mode = Mode::Partial,
+            NORMAL_MODE => settings.mode = Mode::Normal,
             DISPLAY_OFF | DISPLAY_ON => settings.on = command == DISPLAY_ON,
             MEMORY_WRITE => self.cursor = (settings.columns[0], settings.pages[0]),
             READ_POWER_MODE => {
                 let booster_and_sleep_out = if settings.awake { 0x90 } else { 0 };
-                self.spi.answer(booster_and_sleep_out | 0x08 | u8::from(settings.on) << 2);
+                let partial_or_normal = if settings.mode == Mode::Partial { 0x20 } else { 0x08 };
+                let idle_and_on = u8::from(settings.idle) << 6 | u8::from(settings.on) << 2;
+                self.spi.answer(booster_and_sleep_out | partial_or_normal | idle_and_on);
             }
             READ_MADCTL => self.spi.answer(settings.madctl),
             READ_PIXEL_FORMAT => self.spi.answer(settings.format),
@@ -169,6 +221,11 @@ impl Ili9341 {
             (PIXEL_FORMAT, &[value]) => self.settings.format = value & 0x07,
             (COLUMN_ADDRESS, &[a, b, c, d]) => self.settings.columns = [word(a, b), word(c, d)],
             (PAGE_ADDRESS, &[a, b, c, d]) => self.settings.pages = [word(a, b), word(c, d)],
+            (PARTIAL_AREA, &[a, b, c, d]) => self.settings.partial_area = [word(a, b), word(c, d)],
+            (SCROLL_AREA, &[a, b, c, d, _, _]) => {
+                self.settings.scroll_area = [word(a, b), word(c, d)]
+            }
+            (SCROLL_START, &[a, b]) => self.settings.mode = Mode::Scrolled(word(a, b)),
             (MEMORY_WRITE | MEMORY_WRITE_CONTINUE, &[high, low]) if sixteen_bits => {
                 self.store(u16::from_be_bytes([high, low]));
             }
@@ -177,7 +234,7 @@ impl Ili9341 {
                 self.store(red << 11 | green << 5 | blue);
             }
             // No modelled command has more.
-            (_, [_, _, _, _, _]) => self.command = None,
+            (_, [_, _, _, _, _, _, _]) => self.command = None,
             _ => {}
         }
     }
