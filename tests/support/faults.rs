@@ -70,12 +70,14 @@ fn chip_writes(rig: &impl Rig) -> u32 {
 
 /// Everything but blanks that the LCD shows in the next while.
 fn texts(rig: &impl Rig, time: Duration) -> Vec<String> {
-    let look = |_| {
-        rig.run_for(Duration::from_millis(25));
+    let text_after = |millis| {
+        rig.run_for(Duration::from_millis(millis));
         rig.with(|bench, now| bench.pictures(now).next().unwrap().rows()[0].trim().to_owned())
     };
+    // A text that does not last for 2 ms was caught while it was being sent.
+    let look = |_| Some(text_after(23)).filter(|text| *text == text_after(2));
     (0..time.as_millis() / 25)
-        .map(look)
+        .filter_map(look)
         .filter(|text| !text.is_empty())
         .collect::<BTreeSet<_>>()
         .into_iter()
