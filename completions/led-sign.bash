@@ -1171,7 +1171,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__backup)
-            opts="-q -h --chip --address --cs --offset --length --speed --format --force --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --offset --length --speed --page --format --force --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1198,6 +1198,10 @@ _led__sign() {
                     return 0
                     ;;
                 --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --page)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1225,7 +1229,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__dump)
-            opts="-q -h --chip --address --cs --offset --length --speed --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --offset --length --speed --page --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1252,6 +1256,10 @@ _led__sign() {
                     return 0
                     ;;
                 --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --page)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1275,7 +1283,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__erase)
-            opts="-q -h --chip --address --cs --offset --length --speed --dry-run --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --offset --length --speed --page --dry-run --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1302,6 +1310,10 @@ _led__sign() {
                     return 0
                     ;;
                 --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --page)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1463,7 +1475,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__restore)
-            opts="-q -h --chip --address --cs --offset --length --speed --format --dry-run --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --offset --length --speed --page --format --dry-run --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1490,6 +1502,10 @@ _led__sign() {
                     return 0
                     ;;
                 --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --page)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1517,7 +1533,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__verify)
-            opts="-q -h --chip --address --cs --offset --length --speed --format --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --offset --length --speed --page --format --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1544,6 +1560,10 @@ _led__sign() {
                     return 0
                     ;;
                 --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --page)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

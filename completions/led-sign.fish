@@ -168,7 +168,7 @@ televid\t'The 24LC256 of a Televid shop sign'"
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l baud -d 'The fastest serial rate to try' -r
-complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l force -d 'Replace the file even if it is no earlier build, but a backup for instance'
+complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l force -d 'Replace the file even if it is no earlier build, and save no copy of it'
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l json -d 'Print results as JSON'
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l trace -d 'Print each bus transaction on stderr'
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -s q -l quiet -d 'Print only results, warnings and errors'
@@ -294,6 +294,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_see
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from backup" -l offset -d 'The first address of the range' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from backup" -l length -d 'The bytes in the range [default: to the end]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from backup" -l speed -d 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]' -r
+complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from backup" -l page -d 'The most bytes to write at a time [default: the part\'s page, or less if the chip needs that]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from backup" -l format -d 'bin, hex or srec [default: by the extension, else bin]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from backup" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from backup" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
@@ -309,6 +310,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_see
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l offset -d 'The first address of the range' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l length -d 'The bytes in the range [default: to the end]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l speed -d 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]' -r
+complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l page -d 'The most bytes to write at a time [default: the part\'s page, or less if the chip needs that]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l format -d 'bin, hex or srec [default: by the extension, else by the contents]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
@@ -324,6 +326,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_see
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l offset -d 'The first address of the range' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l length -d 'The bytes in the range [default: to the end]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l speed -d 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]' -r
+complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l page -d 'The most bytes to write at a time [default: the part\'s page, or less if the chip needs that]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l format -d 'bin, hex or srec [default: by the extension, else by the contents]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
@@ -338,6 +341,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_see
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from dump" -l offset -d 'The first address of the range' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from dump" -l length -d 'The bytes in the range [default: to the end]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from dump" -l speed -d 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]' -r
+complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from dump" -l page -d 'The most bytes to write at a time [default: the part\'s page, or less if the chip needs that]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from dump" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from dump" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from dump" -l baud -d 'The fastest serial rate to try' -r
@@ -351,6 +355,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_see
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from erase" -l offset -d 'The first address of the range' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from erase" -l length -d 'The bytes in the range [default: to the end]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from erase" -l speed -d 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]' -r
+complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from erase" -l page -d 'The most bytes to write at a time [default: the part\'s page, or less if the chip needs that]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from erase" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from erase" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from erase" -l baud -d 'The fastest serial rate to try' -r
