@@ -77,7 +77,8 @@ impl Eeprom {
         else {
             return Ok(first);
         };
-        let state = if pass == Pass::Read { "nothing was changed" } else { "it may be partly written" };
+        let state =
+            if pass == Pass::Read { "nothing was changed" } else { "it may be partly written" };
         Err(Error::new(ErrorKind::Mismatch, format!("two reads of {self} disagree: {difference}"))
             .next(format!(
                 "{state}; check the part, its power and the pull-ups, shorten the wires, or lower \

@@ -119,3 +119,13 @@ fn another_kind_of_chip_at_the_clock_address_is_not_written_to() {
     user.fails("clock set", 4, &["neither a DS1307 nor a DS3231"]);
     assert_eq!(raw(&user, &[0], 16), [0xFF; 16]);
 }
+
+#[test]
+fn the_ram_is_saved_before_it_is_changed() {
+    let user = with_chip("ds1307");
+    user.ok("clock ram --offset 54 0xCA 0xFE");
+    let saved = user.json("clock ram --offset 55 1")["saved"].take();
+    let contents = std::fs::read(saved.as_str().unwrap()).unwrap();
+    assert_eq!(contents, [&[0; 54][..], &[0xCA, 0xFE]].concat());
+    assert_eq!(user.json("clock ram --offset 55 1")["saved"], json!(null));
+}

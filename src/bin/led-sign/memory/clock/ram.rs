@@ -1,7 +1,7 @@
 use super::Chip;
 use crate::context::Context;
 use crate::memory::{counted, hex_dump::hex_dump};
-use led_sign::{chips::clock::RAM_SIZE, words};
+use led_sign::{chips::clock::RAM_SIZE, files, words};
 use serde_json::json;
 
 /// Show or write the 56 bytes of battery-backed RAM in a DS1307
@@ -30,13 +30,16 @@ impl Ram {
             0 => length.unwrap_or(RAM_SIZE.saturating_sub(offset)).into(),
             written => written,
         };
-        let old = context.with_bridge(|bridge| {
+        let (old, saved) = context.with_bridge(|bridge| {
             let rtc = chip.find(context, bridge)?;
             let old = rtc.read_ram(bridge, offset, length)?;
-            if !bytes.is_empty() {
-                rtc.write_ram(bridge, offset, &bytes)?;
+            if bytes.is_empty() || bytes == old {
+                return Ok((old, None));
             }
-            Ok(old)
+            let whole = rtc.read_ram(bridge, 0, RAM_SIZE.into())?;
+            let saved = files::save_old_contents("ds1307", "bin", &whole)?.display().to_string();
+            context.out.notice(format!("Saved the old contents of the RAM in {saved}"));
+            rtc.write_ram(bridge, offset, &bytes).map(|()| (old, Some(saved)))
         })?;
         if bytes.is_empty() {
             let json = json!({ "offset": offset, "data": old });
@@ -47,6 +50,8 @@ impl Ram {
             counted(length, "byte"),
             words::hex(&old)
         );
-        Ok(context.out.done(&json!({ "offset": offset, "data": bytes, "old": old }), text)?)
+        Ok(context
+            .out
+            .done(&json!({ "offset": offset, "data": bytes, "old": old, "saved": saved }), text)?)
     }
 }
