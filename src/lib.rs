@@ -1,51 +1,56 @@
 //! SPI, I2C and pins of an Arduino Nano, from a PC.
+//!
+//! [`Bridge`] connects to the board, and [`hal`] puts embedded-hal's traits over it.
 
-mod address;
+// Much of what lies below the command line is there for it alone.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+// Each folder imports only from those that come after it in docs/architecture.md.
 mod bridge;
+#[cfg(feature = "sim")]
+mod chips;
+#[cfg(feature = "cli")]
+mod cli;
 mod error;
-pub mod hal;
-mod pin;
+#[cfg(feature = "sim")]
+mod formats;
+#[cfg(feature = "sim")]
+mod profile;
+#[cfg(feature = "sim")]
+mod render;
+#[cfg(feature = "cli")]
+mod sign;
+#[cfg(feature = "sim")]
+mod sim;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod testing;
 
-pub use address::Address;
-pub use bridge::Bridge;
+pub use bridge::{Address, Bridge, Pin, hal};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main;
 pub use error::{Error, ErrorKind, Result};
-pub use pin::Pin;
 
-// The modules below serve the `led-sign` binary and its tests. They are no part of the library's
-// interface and may change in any release.
-#[doc(hidden)]
-pub mod bus;
-#[doc(hidden)]
-pub mod chips;
-#[doc(hidden)]
-pub mod console;
-#[doc(hidden)]
-pub mod feed;
-#[doc(hidden)]
-pub mod files;
-#[doc(hidden)]
-pub mod flash;
-#[doc(hidden)]
-pub mod font;
-#[doc(hidden)]
-pub mod link;
-#[doc(hidden)]
-pub mod memory_image;
-#[doc(hidden)]
-pub mod message;
-#[doc(hidden)]
-pub mod picture;
-#[doc(hidden)]
-pub mod profile;
-#[doc(hidden)]
-pub mod serprog;
-#[doc(hidden)]
-pub mod show;
-#[doc(hidden)]
-pub mod sim;
-#[doc(hidden)]
-pub mod televid;
-#[doc(hidden)]
-pub mod text;
-#[doc(hidden)]
-pub mod words;
+use bridge::link::{self, Serial};
+
+impl Bridge {
+    /// Connects to the board on a serial port such as `/dev/ttyUSB0` or `COM3`. With the `sim`
+    /// feature it also takes a simulated bench: `sim`, or `sim:DIR` for one that is kept in a folder.
+    pub fn open(port: &str) -> Result<Self> {
+        #[cfg(feature = "sim")]
+        if let Some(folder) = sim::folder_of(port) {
+            let bench = sim::SavedBench::open(&folder, &profile::Profile::load(None)?)?;
+            return Self::over(Box::new(bench), u32::MAX);
+        }
+        Self::over(Box::new(Serial::open(port)?), u32::MAX)
+    }
+
+    /// Connects to the port in `LED_SIGN_PORT`, or else to the one likely board on USB.
+    pub fn find() -> Result<Self> {
+        match std::env::var("LED_SIGN_PORT") {
+            Ok(port) if !port.is_empty() => Self::open(&port),
+            _ => Self::open(&link::find_port(&link::list_ports())?),
+        }
+    }
+}

@@ -4,9 +4,9 @@ use crate::harness::{Latency, Line};
 use crate::support::cable::Dice;
 use crate::{Target, board, report};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::RgbColor};
-use led_sign::chips::eeprom::{Eeprom, Part};
-use led_sign::chips::screen::{self, Panel};
-use led_sign::sim::{Chip, models::memory::Eeprom25};
+use led_sign::testing::chips::eeprom::{Eeprom, Part};
+use led_sign::testing::chips::screen::{self, Panel};
+use led_sign::testing::sim::{Chip, models::memory::Eeprom25};
 use led_sign::{Bridge, Pin};
 use std::time::Duration;
 

@@ -10,12 +10,16 @@ mod scroll;
 mod support;
 
 use harness::{Nano, Shared};
-use led_sign::{profile::Profile, sim::Layout};
+use led_sign::testing::profile::Profile;
+use led_sign::testing::sim::Layout;
 
 /// A board with the chips that `--port sim` would have for this profile.
 fn board(profile: &str) -> Nano {
     let profile = Profile::parse(profile, "".as_ref()).unwrap();
-    Nano::new(led_sign::flash::HEX, Layout::default().bench(&profile, Default::default()).unwrap())
+    Nano::new(
+        led_sign::testing::formats::firmware::HEX,
+        Layout::default().bench(&profile, Default::default()).unwrap(),
+    )
 }
 
 fn shared(profile: &str) -> Shared {
@@ -62,7 +66,7 @@ fn main() {
     buses::screen();
     processes::i2c_get();
     builds.report();
-    let flash = led_sign::flash::image().unwrap().len() as f64;
+    let flash = led_sign::testing::formats::firmware::image().unwrap().len() as f64;
     report(
         "Flash",
         flash,

@@ -3,8 +3,9 @@
 use crate::harness::{Nano, Shared, connect};
 use crate::support::faults::push;
 use crate::{Target, report, shared};
-use led_sign::sim::{Chip, Pins, SpiEvent, SpiSlave};
-use led_sign::{Pin, show::Located};
+use led_sign::Pin;
+use led_sign::testing::sign::Located;
+use led_sign::testing::sim::{Chip, Pins, SpiEvent, SpiSlave};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::show::Header;
 use serde::{Deserialize, Serialize};

@@ -1,13 +1,23 @@
-//! The buses and pins of one board, over the link.
+//! One board: the serial link to it, its buses and pins, embedded-hal over those, and flashing.
 
+mod address;
+pub mod bus;
+pub mod flash;
+pub mod hal;
+pub mod link;
+pub mod notation;
+mod pin;
 mod trace;
 mod waves;
 
-use crate::link::{self, Batch, Failure, Link, Serial, Transport};
-use crate::{Error, ErrorKind, Result, profile::Profile, sim};
+pub use address::Address;
+pub use pin::Pin;
+
+use crate::{Error, ErrorKind, Result};
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{Action, Op, PinMode, PinNumber};
 use led_sign_protocol::report::{Mode, Status};
+use link::{Batch, Failure, Link, Transport};
 use std::{fmt, ops::Range, time::Duration};
 use zerocopy::FromBytes;
 
@@ -20,26 +30,6 @@ pub struct Bridge {
     link: Link,
     tracer: Option<trace::Tracer>,
     quiet: waves::QuietPins,
-}
-
-impl Bridge {
-    /// Connects to the board on a serial port such as `/dev/ttyUSB0` or `COM3`, or to a simulated
-    /// bench: `sim`, or `sim:DIR` for one that is kept in a folder.
-    pub fn open(port: &str) -> Result<Self> {
-        let transport: Box<dyn Transport> = match sim::folder_of(port) {
-            Some(folder) => Box::new(sim::SavedBench::open(&folder, &Profile::load(None)?)?),
-            None => Box::new(Serial::open(port)?),
-        };
-        Self::over(transport, u32::MAX)
-    }
-
-    /// Connects to the port in `LED_SIGN_PORT`, or else to the one likely board on USB.
-    pub fn find() -> Result<Self> {
-        match std::env::var("LED_SIGN_PORT") {
-            Ok(port) if !port.is_empty() => Self::open(&port),
-            _ => Self::open(&link::find_port(&link::list_ports())?),
-        }
-    }
 }
 
 #[doc(hidden)]

@@ -1,7 +1,8 @@
 //! Describes bus traffic, one line for each transaction.
 
-use crate::link::{Batch, Failure, batch::reply_size};
-use crate::{Pin, words::hex};
+use crate::Pin;
+use crate::bridge::link::{Batch, Failure};
+use crate::bridge::{link::batch::reply_size, notation::hex};
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{Op, PinMode, SpiSettings};
 

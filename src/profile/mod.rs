@@ -10,20 +10,23 @@ mod template;
 mod tests;
 mod uses;
 
+pub use crate::chips::{
+    clock::Clock,
+    screen::{Rotation, Screen},
+};
 pub use display::{
     Common, Controller, Display, Hd44780, Kind, Level, Max7219, Max7219Digits, Pm6025, Serial,
     Shift16Seg, ShiftMatrix, Side, ThreeWire, Wiring,
 };
 pub use locale::Locale;
-pub use parts::{Clock, Keypad, Rotation, Screen, Storage};
+pub use parts::{Keypad, Storage};
 pub use template::template;
 
-use crate::{Address, Error, Pin, Result, text};
+use crate::formats::text;
+use crate::{Address, Error, Pin, Result};
 use section::Document;
-use std::{
-    collections::BTreeMap,
-    path::{Path, PathBuf},
-};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
 /// The name under which a profile is found without `--config`.
 pub const FILE_NAME: &str = "led-sign.toml";
@@ -98,7 +101,7 @@ impl Profile {
 
     fn read(text: &str, folder: &Path) -> Result<Self> {
         let mut document = Document::parse(text)?;
-        let screen = document.read("screen", keys::SCREEN, Screen::read)?;
+        let screen = document.read("screen", keys::SCREEN, parts::screen)?;
 
         // The default sign would clash with the screen on D10.
         let section = document.take("display").or_else(|| screen.is_none().then(Default::default));
@@ -117,7 +120,7 @@ impl Profile {
             speed,
             storage: document.read("storage", keys::STORAGE, Storage::read)?.unwrap_or_default(),
             i2c_speed: document.read("i2c", keys::I2C, parts::i2c_speed)?.flatten(),
-            clock: document.read("clock", keys::CLOCK, Clock::read)?.flatten(),
+            clock: document.read("clock", keys::CLOCK, parts::clock)?.flatten(),
             locale: document.read("locale", keys::LOCALE, Locale::read)?.unwrap_or_default(),
             keypad: document.read("keypad", &keys::keypad(kind), Keypad::read)?,
             status_lcd: document

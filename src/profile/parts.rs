@@ -1,10 +1,9 @@
 //! The sections for what stands beside the display: storage, clock, keypad and screen.
 
 use super::section::{Section, pin, within};
-use crate::{
-    Address, Error, Pin, Result,
-    chips::eeprom::{Bus, Part},
-};
+use super::{Clock, Rotation, Screen};
+use crate::chips::eeprom::{Bus, Part};
+use crate::{Address, Error, Pin, Result};
 
 /// Where the show is kept.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,26 +53,6 @@ pub(super) fn i2c_speed(section: &Section) -> Result<Option<u32>> {
     section.optional("speed", within(31..=400))
 }
 
-/// A clock chip.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Clock {
-    /// A DS1307, which follows I2C at 100 kHz only.
-    Ds1307,
-    /// A DS3231.
-    Ds3231,
-}
-
-impl Clock {
-    /// The address of either chip.
-    pub const ADDRESS: Address = Address::fixed(0x68);
-
-    pub(super) fn read(section: &Section) -> Result<Option<Self>> {
-        let chips =
-            [("ds1307", Some(Self::Ds1307)), ("ds3231", Some(Self::Ds3231)), ("none", None)];
-        section.choice("chip", &chips)
-    }
-}
-
 /// A 4 × 4 keypad.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Keypad {
@@ -103,45 +82,12 @@ impl Keypad {
     }
 }
 
-/// How far the picture on the screen is turned clockwise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rotation {
-    /// Upright, 240 × 320.
-    Deg0,
-    /// A quarter turn.
-    Deg90,
-    /// Upside down.
-    Deg180,
-    /// Three quarters of a turn.
-    Deg270,
+pub(super) fn clock(section: &Section) -> Result<Option<Clock>> {
+    let chips = [("ds1307", Some(Clock::Ds1307)), ("ds3231", Some(Clock::Ds3231)), ("none", None)];
+    section.choice("chip", &chips)
 }
 
-impl Rotation {
-    /// Each rotation by its degrees.
-    pub const NAMES: &[(&str, Self)] =
-        &[("0", Self::Deg0), ("90", Self::Deg90), ("180", Self::Deg180), ("270", Self::Deg270)];
-}
-
-/// An ILI9341 on the SPI pins, with its FT6206 touch controller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Screen {
-    /// Chip select.
-    pub cs: Pin,
-    /// Data or command.
-    pub dc: Pin,
-    /// How the picture is turned.
-    pub rotation: Rotation,
-}
-
-impl Screen {
-    /// The address of the touch controller.
-    pub const TOUCH_ADDRESS: Address = Address::fixed(0x38);
-
-    pub(super) fn read(section: &Section) -> Result<Self> {
-        Ok(Self {
-            cs: section.pin("cs")?,
-            dc: section.pin("dc")?,
-            rotation: section.choice("rotation", Rotation::NAMES)?,
-        })
-    }
+pub(super) fn screen(section: &Section) -> Result<Screen> {
+    let (cs, dc) = (section.pin("cs")?, section.pin("dc")?);
+    Ok(Screen { cs, dc, rotation: section.choice("rotation", Rotation::NAMES)? })
 }

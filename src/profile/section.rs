@@ -1,12 +1,10 @@
 //! TOML as sections of keys in any letter case, with errors that name the line.
 
 use super::keys::{Key, SECTIONS};
-use crate::{Error, Pin, Result, words};
-use std::{
-    collections::BTreeMap,
-    ops::RangeInclusive,
-    path::{Path, PathBuf},
-};
+use crate::formats::parse;
+use crate::{Error, Pin, Result};
+use std::path::{Path, PathBuf};
+use std::{collections::BTreeMap, ops::RangeInclusive};
 use toml::de::{DeTable, DeValue};
 
 /// A value with its TOML type set aside, so that `10` and `"10"` mean the same.
@@ -46,7 +44,7 @@ pub struct Document(BTreeMap<&'static str, Section>);
 impl Document {
     /// Splits `text` into sections, all of them known ones.
     pub fn parse(text: &str) -> Result<Self> {
-        let text = crate::text::normalize(text);
+        let text = crate::formats::text::normalize(text);
         let breaks: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset).collect();
         let line_at = |offset: usize| breaks.partition_point(|&end| end < offset) + 1;
         let table = DeTable::parse(&text).map_err(|error| {
@@ -63,7 +61,7 @@ impl Document {
                     .next("put a heading such as [display] above it"));
             };
             let spelled = name.get_ref().replace('-', "_");
-            let name = words::choose("section", &spelled, &SECTIONS.map(|name| (name, name)))
+            let name = parse::choose("section", &spelled, &SECTIONS.map(|name| (name, name)))
                 .map_err(|error| error.at(place))?;
             let section: &mut Section = sections.entry(name).or_default();
             for (key, value) in body {
@@ -98,7 +96,7 @@ impl Document {
 fn syntax_advice(line: &str) -> String {
     let code = line.split('#').next().unwrap_or_default();
     let is_hidden =
-        |c: &char| !c.is_ascii() && (c.is_whitespace() || crate::text::is_invisible(*c));
+        |c: &char| !c.is_ascii() && (c.is_whitespace() || crate::formats::text::is_invisible(*c));
     if let Some(hidden) = code.chars().find(is_hidden) {
         format!("the line has the invisible character U+{:04X}; type it again", u32::from(hidden))
     } else if code.contains(['“', '”', '„', '‘', '’']) {
@@ -131,7 +129,7 @@ impl Section {
     pub fn complete(&mut self, heading: &str, keys: &[Key]) -> Result<()> {
         if let Some(name) = self.stranger(keys) {
             let names: Vec<&str> = keys.iter().map(|key| key.name).collect();
-            let guess = words::nearest(name, names.iter().copied()).unwrap_or_default();
+            let guess = parse::nearest(name, names.iter().copied()).unwrap_or_default();
             let error = Error::input(format!("[{heading}] has no such key"))
                 .next(format!("did you mean `{guess}`? The keys are {}", names.join(", ")));
             return Err(self.blame(name, error));
@@ -180,7 +178,7 @@ impl Section {
 
     /// One word out of `table`.
     pub fn choice<T: Copy>(&self, key: &str, table: &[(&str, T)]) -> Result<T> {
-        self.get(key, |word| words::choose("value", word, table))
+        self.get(key, |word| parse::choose("value", word, table))
     }
 
     /// A list whose length is within `lengths`.
@@ -238,7 +236,7 @@ where
     T: TryFrom<u32> + PartialOrd + std::fmt::Display,
 {
     move |text| {
-        let number = words::number(text).ok().and_then(|number| T::try_from(number).ok());
+        let number = parse::number(text).ok().and_then(|number| T::try_from(number).ok());
         number.filter(|number| range.contains(number)).ok_or_else(|| {
             Error::input(format!("`{text}` is not allowed")).next(format!(
                 "use a number from {} to {}",

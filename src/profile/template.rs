@@ -1,9 +1,7 @@
 //! The commented profile that `init` writes.
 
-use super::{
-    Kind,
-    keys::{self, Key},
-};
+use super::Kind;
+use super::keys::{self, Key};
 
 /// A profile for this kind of display, with every default spelled out and the other sections
 /// as comments.

@@ -2,7 +2,8 @@
 //! time that it would on the wires; the firmware's own work takes none.
 
 use super::{Bench, Ports};
-use crate::{Pin, bus::wiring::REFRESH_TIMER_PINS};
+use crate::Pin;
+use crate::bridge::bus::pins::REFRESH_TIMER_PINS;
 use led_sign_firmware::{Board, Pins, Scanner};
 use led_sign_protocol::link::{Fault, Rate};
 use led_sign_protocol::op::{BANDGAP_CHANNEL, PWM_PINS, PinMode, PinNumber, SpiSettings};

@@ -1,7 +1,7 @@
 //! What every chip model has in common.
 
 use super::{Drive, Pins};
-use crate::picture::Picture;
+use crate::render::Picture;
 use serde::{Serialize, de::DeserializeOwned};
 use std::{any::Any, time::Duration};
 

@@ -1,11 +1,12 @@
 //! Which chips are on the simulated bench: the profile's, the usual two, and those attached by hand.
 
 use super::models::memory::{Datasheet, Ds1307, Ds3231, Eeprom24, Eeprom25, SpiFlash, StuckSlave};
-use super::models::{input, sign};
+use super::models::{peripherals, sign};
 use super::{Bench, Chip};
 use crate::chips::eeprom::Part;
+use crate::formats::parse;
 use crate::profile::{self, Clock, Profile, Storage};
-use crate::{Address, Error, Pin, Result, words};
+use crate::{Address, Error, Pin, Result};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
@@ -49,7 +50,7 @@ impl Attachment {
             "w25x10" => Box::new(SpiFlash::new(select)),
             "stuck-sda" => Box::new(self.clocks.map_or_else(StuckSlave::sda, StuckSlave::sda_for)),
             "stuck-scl" => Box::new(StuckSlave::scl()),
-            name => match (input::model(name, self.pin), datasheet(name)) {
+            name => match (peripherals::model(name, self.pin), datasheet(name)) {
                 (Some(model), _) => model,
                 (_, Some(sheet)) if Datasheet::I2C.contains(&sheet) => {
                     let address = address(Part::USUAL_ADDRESS)?;
@@ -64,8 +65,8 @@ impl Attachment {
                     Box::new(chip)
                 }
                 _ => {
-                    let names = || OTHER_PARTS.into_iter().chain(input::PARTS);
-                    let guess = words::nearest(name, names()).unwrap_or_default();
+                    let names = || OTHER_PARTS.into_iter().chain(peripherals::PARTS);
+                    let guess = parse::nearest(name, names()).unwrap_or_default();
                     return Err(Error::input(format!("there is no model of `{name}`")).next(format!(
                         "did you mean `{guess}`? There are {} and every part in `led-sign eeprom list`",
                         names().collect::<Vec<_>>().join(", ")
@@ -101,7 +102,7 @@ impl Layout {
     pub fn bench(&self, profile: &Profile, now: Duration) -> Result<Bench> {
         let mut bench = Bench::default();
         sign::attach(&mut bench, profile);
-        input::attach(&mut bench, profile);
+        peripherals::attach(&mut bench, profile);
 
         let mut usual = vec![Attachment::of(if profile.clock == Some(Clock::Ds3231) {
             "ds3231"

@@ -2,7 +2,9 @@
 
 use super::Bench;
 use super::board::{Sent, SimBoard};
-use crate::{Result, link::Transport, picture::Picture};
+use crate::Result;
+use crate::bridge::link::Transport;
+use crate::render::Picture;
 use led_sign_firmware::{Board, Firmware};
 use led_sign_protocol::{frame::END, link::Rate};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};

@@ -7,16 +7,16 @@
 //! | `running.state` | everything that a power cut would lose |
 //! | `stepped` | nothing. While it is there, the bench takes no time from the PC's clock |
 
-use super::{Attachment, Layout, Machine, Ports, SimLine, place};
-use super::{board::Volatile, machine::LOOK};
-use crate::link::{Transport, Turn};
-use crate::{Error, Result, files, profile::Profile};
+use super::{Attachment, Layout, Machine, Ports, SimLine, board::Volatile, machine::LOOK, place};
+use crate::bridge::link::{Transport, Turn};
+use crate::formats::files;
+use crate::profile::Profile;
+use crate::{Error, Result};
 use led_sign_firmware::Firmware;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::sync::MutexGuard;
 use std::time::{Duration, SystemTime};
+use std::{collections::BTreeMap, sync::MutexGuard};
 
 const INTERNAL: &str = "internal.bin";
 const LAYOUT: &str = "layout.json";
@@ -126,9 +126,13 @@ impl SavedBench {
         if !path.exists() {
             return Ok(Layout::default());
         }
-        serde_json::from_str(&crate::text::read_detected(&path, 1 << 20)?.text).map_err(|error| {
-            Error::input(error.to_string()).at(path.display()).next("mend the file or delete it")
-        })
+        serde_json::from_str(&crate::formats::text::read_detected(&path, 1 << 20)?.text).map_err(
+            |error| {
+                Error::input(error.to_string())
+                    .at(path.display())
+                    .next("mend the file or delete it")
+            },
+        )
     }
 
     fn load(&mut self) -> Result<()> {
@@ -141,9 +145,9 @@ impl SavedBench {
         let mut machine = Machine::new(self.layout()?.bench(&self.profile, then + away)?);
         machine.board.wires.now = then;
 
-        let running = saved
-            .as_ref()
-            .filter(|(chips, _)| chips.firmware == crate::flash::image_check() && away < LEFT_ON);
+        let running = saved.as_ref().filter(|(chips, _)| {
+            chips.firmware == crate::formats::firmware::image_check() && away < LEFT_ON
+        });
         let running = running
             .and_then(|(_, rest)| postcard::from_bytes::<(Ports, Volatile, Firmware)>(rest).ok());
         // Before the chips get their state, so that they do not take these levels for edges.
@@ -209,7 +213,7 @@ impl SavedBench {
             saved_at: self.loaded.0 + real,
             now: machine.now(),
             states,
-            firmware: crate::flash::image_check(),
+            firmware: crate::formats::firmware::image_check(),
         };
         let ports = machine.bench().ports();
         let state =

@@ -1,7 +1,7 @@
 //! The board and the simulated bench.
 
 use crate::support::Sandbox;
-use led_sign::memory_image::Image;
+use led_sign::testing::formats::memory_image::Image;
 use serde_json::json;
 use std::process::Stdio;
 
@@ -40,7 +40,8 @@ fn a_port_that_is_not_there_exits_3_with_a_next_step() {
 #[test]
 fn a_second_process_waits_its_turn_and_then_says_that_the_port_is_busy() {
     let user = Sandbox::sim();
-    let first = led_sign::sim::SavedBench::open(&user.sim_file(""), &Default::default()).unwrap();
+    let first =
+        led_sign::testing::sim::SavedBench::open(&user.sim_file(""), &Default::default()).unwrap();
     user.fails("info", 3, &["busy"]);
     let second = user.command("info").stdout(Stdio::null()).spawn();
     drop(first);

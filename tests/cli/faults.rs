@@ -3,7 +3,7 @@
 use crate::support::cable::Cable;
 use crate::support::faults::{self, Change, LCD, LCD_AND_EEPROM, Mishap, Rig};
 use led_sign::ErrorKind;
-use led_sign::sim::{Bench, Machine, SimLine};
+use led_sign::testing::sim::{Bench, Machine, SimLine};
 use std::time::Duration;
 
 #[derive(Clone)]
@@ -143,8 +143,10 @@ fn random_bytes_on_the_line_write_nothing_and_the_show_goes_on() {
 #[test]
 fn a_show_runs_on_across_the_wrap_of_its_counts_of_passes_frames_and_milliseconds() {
     let profile = "[display]\nkind = 'max7219-digits'";
-    let bench = led_sign::sim::Layout::default()
-        .bench(&led_sign::profile::Profile::parse(profile, "".as_ref()).unwrap(), Duration::ZERO);
+    let bench = led_sign::testing::sim::Layout::default().bench(
+        &led_sign::testing::profile::Profile::parse(profile, "".as_ref()).unwrap(),
+        Duration::ZERO,
+    );
     let sim = Sim::new(bench.unwrap());
     let mut bridge = led_sign::Bridge::over(Box::new(sim.line()), 0).unwrap();
     faults::push(&mut bridge, profile, "{effect=static hold=50ms} 8").unwrap();

@@ -1,6 +1,6 @@
 //! What the tool says of a board that is not running this firmware.
 
-use led_sign::link::Transport;
+use led_sign::testing::bridge::link::Transport;
 use led_sign::{Bridge, Error, ErrorKind, Result};
 use led_sign_protocol::frame;
 use std::time::Duration;

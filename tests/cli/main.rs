@@ -3,13 +3,13 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-mod bench;
 mod board;
+mod buses;
 mod closed_output;
 mod faults;
 mod handshake;
-mod input;
 mod memory;
+mod peripherals;
 mod properties;
 mod recovery;
 mod replacing;

@@ -1,10 +1,8 @@
 //! A file of the user's is replaced only with `--force`, or after a copy is saved.
 
 use crate::support::Sandbox;
-use led_sign::memory_image::{Format, Image};
-use std::fs;
-use std::io::Write;
-use std::process::Stdio;
+use led_sign::testing::formats::memory_image::{Format, Image};
+use std::{fs, io::Write, process::Stdio};
 
 /// Commands that need no `--force`, each with a file that it writes.
 const REPLACERS: [(&str, &str); 7] = [

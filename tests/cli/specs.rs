@@ -1,7 +1,7 @@
 //! The docs say what the product does.
 
 use crate::support::{Sandbox, specs};
-use led_sign::sim::{Layout, Machine, SimLine};
+use led_sign::testing::sim::{Layout, Machine, SimLine};
 use led_sign_protocol::op::{Op, Raw};
 
 #[test]

@@ -2,8 +2,7 @@
 
 use crate::support::Sandbox;
 use std::io::{BufRead, BufReader};
-use std::process::Stdio;
-use std::time::Duration;
+use std::{process::Stdio, time::Duration};
 
 #[test]
 fn a_bench_follows_the_pcs_clock_unless_it_is_stepped() {

@@ -1,12 +1,10 @@
 //! Flashing through the two real bootloaders.
 
 use crate::harness::{Latency, Line, Nano};
-use led_sign::{
-    ErrorKind, Pin,
-    flash::{self, Bootloader, Progress},
-    memory_image::{Format, Image},
-    sim::Bench,
-};
+use led_sign::testing::bridge::flash::{self, Bootloader, Progress};
+use led_sign::testing::formats::memory_image::{Format, Image};
+use led_sign::testing::sim::Bench;
+use led_sign::{ErrorKind, Pin};
 use std::time::Duration;
 
 /// `sbi DDRD, 2`, `sbi PORTD, 2` and `rjmp .-2`, from the AVR instruction set manual.

@@ -3,7 +3,7 @@
 use crate::harness::{Line, Shared};
 use crate::support::cable::Cable;
 use crate::support::faults::{self, Change, LCD, LCD_AND_EEPROM, Mishap, Rig};
-use led_sign::sim::Bench;
+use led_sign::testing::sim::Bench;
 use std::time::Duration;
 
 impl Rig for Shared {

@@ -2,8 +2,8 @@
 
 use crate::harness::Line;
 use crate::{bench_of, nano_on};
-use led_sign::link::Batch;
-use led_sign::sim::{Chip, models::memory::Eeprom24};
+use led_sign::testing::bridge::link::Batch;
+use led_sign::testing::sim::{Chip, models::memory::Eeprom24};
 use led_sign::{Bridge, ErrorKind};
 use led_sign_protocol::op::Op;
 

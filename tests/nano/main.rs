@@ -3,20 +3,20 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-mod bench;
 mod bootloaders;
+mod buses;
 mod faults;
 mod harness;
-mod input;
 mod link;
 mod memory;
+mod peripherals;
 mod recovery;
 mod sign;
 mod srecord;
 
 use harness::{Nano, Pty};
-use led_sign::profile::Profile;
-use led_sign::sim::{Bench, Layout};
+use led_sign::testing::profile::Profile;
+use led_sign::testing::sim::{Bench, Layout};
 use support::Sandbox;
 
 /// The chips that `--port sim` would have with this profile.
@@ -27,7 +27,7 @@ fn bench_of(profile: &str) -> Bench {
 
 /// The committed image on a bench.
 fn nano_on(bench: Bench) -> Nano {
-    Nano::new(led_sign::flash::HEX, bench)
+    Nano::new(led_sign::testing::formats::firmware::HEX, bench)
 }
 
 /// That board behind a pseudo-terminal, and a user who has this profile.

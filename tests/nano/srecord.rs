@@ -1,6 +1,6 @@
 //! Both text formats, in each direction, against `srec_cat` from Debian's srecord.
 
-use led_sign::memory_image::{Format, Image};
+use led_sign::testing::formats::memory_image::{Format, Image};
 use std::{io::Write, process::Command};
 
 const FORMATS: [(Format, &str); 2] = [(Format::IntelHex, "-intel"), (Format::SRecord, "-motorola")];

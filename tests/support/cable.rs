@@ -1,9 +1,8 @@
 //! A serial line that goes wrong, around any transport.
 
-use led_sign::link::Transport;
+use led_sign::testing::bridge::link::Transport;
 use led_sign::{Error, Result};
-use std::collections::VecDeque;
-use std::time::Duration;
+use std::{collections::VecDeque, time::Duration};
 
 /// A seeded source of numbers (SplitMix64).
 pub struct Dice(pub u64);

@@ -1,18 +1,16 @@
 //! Fault scenarios that run on the simulated board and on the real image alike.
 
 use super::cable::{Cable, Dice};
-use led_sign::chips::eeprom::{Eeprom, Part};
-use led_sign::link::{Batch, Transport};
-use led_sign::profile::Profile;
-use led_sign::show::{self, Home, Sign, Sources, player};
-use led_sign::sim::models::memory::Eeprom24;
-use led_sign::sim::{Bench, Chip, I2cEvent, Layout};
-use led_sign::{Bridge, ErrorKind, Result, message};
+use led_sign::testing::bridge::link::{Batch, Transport};
+use led_sign::testing::chips::eeprom::{Eeprom, Part};
+use led_sign::testing::profile::Profile;
+use led_sign::testing::sign::{self, Home, Sign, Sources, message, player};
+use led_sign::testing::sim::{Bench, Chip, I2cEvent, Layout, models::memory::Eeprom24};
+use led_sign::{Bridge, ErrorKind, Result};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::Stored;
 use led_sign_protocol::show::Header;
-use std::collections::BTreeSet;
-use std::time::Duration;
+use std::{collections::BTreeSet, time::Duration};
 
 pub const LCD: &str = "[display]\nkind = 'hd44780'";
 pub const LCD_AND_EEPROM: &str = "[display]\nkind = 'hd44780'\n[storage]\nchip = '24lc256'";
@@ -47,9 +45,9 @@ pub fn over(line: impl Transport + 'static) -> Result<Bridge> {
     Bridge::over(Box::new(line), u32::MAX)
 }
 
-pub fn compile(profile: &Profile, message: &str) -> show::Show {
+pub fn compile(profile: &Profile, message: &str) -> sign::Show {
     let sources = Sources { profile, folder: "".as_ref() };
-    show::compile(
+    sign::compile(
         &message::parse(message).unwrap(),
         &Sign::of(profile).unwrap(),
         sources,
@@ -59,9 +57,9 @@ pub fn compile(profile: &Profile, message: &str) -> show::Show {
 }
 
 /// Pushes a message through the library.
-pub fn push(bridge: &mut Bridge, profile: &str, message: &str) -> Result<show::Pushed> {
+pub fn push(bridge: &mut Bridge, profile: &str, message: &str) -> Result<sign::Pushed> {
     let profile = parse(profile);
-    show::push(bridge, &profile, &compile(&profile, message), &mut Vec::new())
+    sign::push(bridge, &profile, &compile(&profile, message), &mut Vec::new())
 }
 
 fn chip_writes(rig: &impl Rig) -> u32 {
@@ -229,9 +227,9 @@ pub fn cut_the_power<R: Rig>(change: &Change, nth: u32) -> bool {
     let mut copies = Vec::new();
     let profile = parse(after);
     let show = compile(&profile, &"{effect=static} Fresh\n".repeat(change.lines));
-    let result = show::push(&mut over(cable).unwrap(), &profile, &show, &mut copies);
+    let result = sign::push(&mut over(cable).unwrap(), &profile, &show, &mut copies);
     let saved = copies.last().is_some_and(|contents| {
-        let old = show::show_in_image(contents).and_then(show::decompile);
+        let old = sign::show_in_image(contents).and_then(sign::decompile);
         old.is_ok_and(|old| message::write(&old).contains("Old\n"))
     });
     rig.power_cycle();
@@ -256,7 +254,7 @@ pub fn damage_the_show<R: Rig>(stride: usize) {
     let rig: R = rig(LCD);
     push(&mut over(rig.line()).unwrap(), LCD, "{effect=static} Año {time}\n---\n{$x}").unwrap();
     let good = rig.with_eeprom(|cells| cells.to_vec());
-    let length = show::show_in_image(&good).unwrap().len();
+    let length = sign::show_in_image(&good).unwrap().len();
     let writes = (rig.eeprom_writes(), chip_writes(&rig));
     for place in (0..16).chain(32..32 + length).step_by(stride) {
         rig.with_eeprom(|cells| cells[place] ^= 1 << (place % 8));
@@ -294,7 +292,7 @@ pub fn play_nonsense<R: Rig>(rounds: u64) {
             show = good.clone();
             show.bytes[std::mem::offset_of!(Header, width) + 1] = 0xFF;
         }
-        let image = show::image(&show, &profile).unwrap();
+        let image = sign::image(&show, &profile).unwrap();
         rig.with_eeprom(|cells| cells[..image.len()].copy_from_slice(&image));
         rig.power_cycle();
         rig.run_for(Duration::from_millis(600));
@@ -306,7 +304,7 @@ pub fn play_nonsense<R: Rig>(rounds: u64) {
         );
         // A width of 65,000 would keep the link waiting for seconds with each frame.
         assert!(seed != 0 || rig.with(|_, now| now) - asked < Duration::from_millis(200));
-        let _ = show::decompile(&show.bytes);
+        let _ = sign::decompile(&show.bytes);
     }
 }
 

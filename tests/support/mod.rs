@@ -168,14 +168,14 @@ pub fn full_show(times: usize) -> String {
     for line in 0..1400 * times {
         let message = line / per_message;
         if line % per_message == 0 && message < 99 {
-            let font = led_sign::font::BUILTIN_NAMES[message % 4];
+            let font = led_sign::testing::formats::font::BUILTIN_NAMES[message % 4];
             text += &format!(
                 "---\n{{font={font} speed={} brightness={}}}\n",
                 message % 5 + 1,
                 message % 3 + 1
             );
         }
-        let effect = led_sign::message::Effect::ALL[line % 13];
+        let effect = led_sign::testing::sign::message::Effect::ALL[line % 13];
         text +=
             &format!("{{effect={effect}}} {}\n", characters.by_ref().take(16).collect::<String>());
     }

@@ -1,6 +1,6 @@
 //! The byte examples in the docs.
 
-use led_sign::link::Transport;
+use led_sign::testing::bridge::link::Transport;
 use std::time::Duration;
 
 /// The lines of the code block that is marked `tag`.

@@ -3,10 +3,10 @@
 
 use super::cable::Dice;
 use super::faults::{Rig, compile, over, parse};
-use led_sign::chips::eeprom::{Bus, Eeprom, Job, Part};
-use led_sign::memory_image::Image;
-use led_sign::show::{self, Located};
-use led_sign::sim::{Attachment, Bench, models::memory::Datasheet};
+use led_sign::testing::chips::eeprom::{Bus, Eeprom, Job, Part};
+use led_sign::testing::formats::memory_image::Image;
+use led_sign::testing::sign::{self, Located};
+use led_sign::testing::sim::{Attachment, Bench, models::memory::Datasheet};
 use led_sign::{Bridge, Error, ErrorKind, Pin};
 use std::time::Duration;
 
@@ -171,7 +171,7 @@ impl Case {
             parse(&format!("[display]\nkind = 'tm1638'\n[storage]\nchip = '{}'", self.named));
         let letters = 1 + dice.below(u64::from(self.named.size).min(1000) / 4);
         let show = compile(&profile, &"8".repeat(letters as usize));
-        show::push(bridge, &profile, &show, saved)?;
+        sign::push(bridge, &profile, &show, saved)?;
         assert!(Located::require(bridge)?.read(bridge)? == show.bytes, "{self:?}");
         Ok(())
     }

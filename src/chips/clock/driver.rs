@@ -2,10 +2,11 @@
 
 use super::registers::{self, DS3231_CONTROL, DS3231_STATUS, OSCILLATOR_STOPPED};
 use super::{Reading, SquareWave, State};
-use crate::{Bridge, Error, ErrorKind, Result, profile::Clock, words};
+use crate::chips::clock::Clock;
+use crate::formats::text::hex;
+use crate::{Bridge, Error, ErrorKind, Result};
 use jiff::civil::DateTime;
 use led_sign_protocol::op::Op;
-use std::{fmt, str::FromStr};
 
 /// The bytes of RAM in a DS1307.
 pub const RAM_SIZE: u8 = 56;
@@ -112,8 +113,7 @@ impl Rtc {
     }
 
     fn not_kept(self, found: &[u8]) -> Error {
-        let cause =
-            format!("the {} did not keep the write: it reads {}", self.chip, words::hex(found));
+        let cause = format!("the {} did not keep the write: it reads {}", self.chip, hex(found));
         Error::new(ErrorKind::Mismatch, cause).next("check its supply, its battery and its crystal")
     }
 
@@ -136,26 +136,5 @@ impl Rtc {
         let data = &[&[register], bytes].concat();
         let start = Op::I2cStart { address: WRITE, khz: self.khz };
         bridge.run([start, Op::I2cWrite { data }, Op::I2cStop {}]).map(drop)
-    }
-}
-
-impl FromStr for Clock {
-    type Err = Error;
-
-    /// Takes the letters after the number too, as in `DS3231SN` and `DS1307Z+`.
-    fn from_str(text: &str) -> Result<Self> {
-        let chips = [("ds1307", Self::Ds1307), ("ds3231", Self::Ds3231)];
-        let bare = text.trim_end_matches(|c: char| !c.is_ascii_digit());
-        words::choose("clock chip", bare, &chips)
-            .or_else(|_| words::choose("clock chip", text, &chips))
-    }
-}
-
-impl fmt::Display for Clock {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Ds1307 => "DS1307",
-            Self::Ds3231 => "DS3231",
-        })
     }
 }

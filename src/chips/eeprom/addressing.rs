@@ -3,9 +3,9 @@
 //! A chip that gets too many or too few reads and writes in places that were not meant. Only
 //! contents that differ from cell to cell can show that, so a blank chip leaves the question open.
 
-use super::wire::Wire;
-use super::{Bus, Eeprom, Observer, Pass};
-use crate::{Bridge, Error, ErrorKind, Result, link::Batch};
+use super::{Bus, Eeprom, Observer, Pass, wire::Wire};
+use crate::bridge::link::Batch;
+use crate::{Bridge, Error, ErrorKind, Result};
 use std::ops::RangeInclusive;
 
 /// The cells that one address byte spans.

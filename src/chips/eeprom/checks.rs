@@ -1,9 +1,9 @@
 //! Whether a chip is there and is the part that was named, found without changing a cell.
 
-use super::compare::only_byte;
 use super::wire::{Place, Wire};
-use super::{Bus, Difference, Eeprom, Part};
-use crate::{Address, Bridge, Error, ErrorKind, Result, link::Batch};
+use super::{Bus, Difference, Eeprom, Part, compare::only_byte};
+use crate::bridge::link::Batch;
+use crate::{Address, Bridge, Error, ErrorKind, Result};
 use led_sign_protocol::op::Op;
 
 /// How many bytes are compared to see whether contents repeat.

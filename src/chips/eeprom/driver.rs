@@ -2,7 +2,8 @@
 
 use super::Part;
 use super::wire::{Place, Wire};
-use crate::{Address, Bridge, ErrorKind, Pin, Result, link::Batch};
+use crate::bridge::link::Batch;
+use crate::{Address, Bridge, ErrorKind, Pin, Result};
 use std::{fmt, ops::Range};
 
 /// One EEPROM on a board. Each `progress` is told how many bytes of the range are done.

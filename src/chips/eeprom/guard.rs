@@ -2,7 +2,7 @@
 //! differs, and read it back.
 
 use super::{Bus, Confirm, Difference, Eeprom, Observer, Pass};
-use crate::memory_image::{ERASED, Image};
+use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, ErrorKind, Result};
 use led_sign_protocol::op::Action;
 use std::ops::Range;

@@ -1,6 +1,7 @@
 //! The table of parts, after Microchip's 24xx and 25xx datasheets and ST's M24 and M95 ones.
 
-use crate::{Address, Error, Result, words};
+use crate::formats::parse;
+use crate::{Address, Error, Result};
 use std::{fmt, ops::Range, str::FromStr};
 
 /// How a memory is reached.
@@ -214,7 +215,7 @@ impl FromStr for Part {
             {
                 return error.next("that is a flash chip; use `led-sign serprog` with flashrom");
             }
-            let guess = words::close_to(&name, Self::all().map(|part| part.name));
+            let guess = parse::close_to(&name, Self::all().map(|part| part.name));
             let guess = guess.map(|guess| format!("did you mean `{guess}`? ")).unwrap_or_default();
             error.next(format!(
                 "{guess}`led-sign eeprom list` shows every part, all of them 24xx or 25xx"

@@ -1,7 +1,7 @@
 //! Reading that can be trusted with the only copy of someone's data.
 
 use super::{Difference, Eeprom, Observer, Pass};
-use crate::memory_image::{ERASED, Image};
+use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, ErrorKind, Result};
 use std::ops::Range;
 

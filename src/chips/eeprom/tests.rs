@@ -1,6 +1,6 @@
 use super::*;
-use crate::link::Transport;
-use crate::memory_image::Image;
+use crate::bridge::link::Transport;
+use crate::formats::memory_image::Image;
 use crate::sim::models::memory::{Eeprom24, Eeprom25};
 use crate::sim::{Bench, Chip, Machine, SimLine};
 use crate::{Bridge, Error, ErrorKind, Pin, Result};

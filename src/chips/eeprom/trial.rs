@@ -3,9 +3,7 @@
 //! One byte cannot wrap round in a page, and a chip that takes more address bytes than it was sent
 //! finds no data in it. So it lands where it was meant to, or in a mirror of that place, or nowhere.
 
-use super::addressing::Evidence;
-use super::wire::Wire;
-use super::{Difference, Job};
+use super::{Difference, Job, addressing::Evidence, wire::Wire};
 use crate::{Bridge, Error, ErrorKind, Result};
 
 /// The size of the largest part.

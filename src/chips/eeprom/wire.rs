@@ -1,7 +1,8 @@
 //! The bus operations of each family, after Microchip's 24LC256 and 25LC256 datasheets.
 
 use super::Part;
-use crate::{Address, Bridge, Pin, Result, bus::spi, link::Batch};
+use crate::bridge::{bus::spi, link::Batch};
+use crate::{Address, Bridge, Pin, Result};
 use led_sign_protocol::op::Op;
 use std::ops::Range;
 

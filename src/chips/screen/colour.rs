@@ -1,6 +1,7 @@
 //! Colours as people write them.
 
-use crate::{Error, Result, text, words};
+use crate::formats::{parse, text};
+use crate::{Error, Result};
 use csscolorparser::NAMED_COLORS;
 use embedded_graphics::pixelcolor::{Rgb565, Rgb888, raw::RawU16};
 
@@ -19,14 +20,14 @@ pub fn colour(word: &str) -> Result<Rgb565> {
         }
         // Bare digits such as 008000 are hex that lost its `#` more often than they are decimal.
         _ if name.starts_with("0x") => {
-            let number = words::number(&name).ok().filter(|_| name.len() <= "0xffff".len());
+            let number = parse::number(&name).ok().filter(|_| name.len() <= "0xffff".len());
             number.map(|number| RawU16::new(number as u16).into())
         }
         _ => NAMED_COLORS.get(&name).copied().map(from_rgb),
     };
     found.ok_or_else(|| {
         let is_word = !name.is_empty() && name.chars().all(char::is_alphabetic);
-        let guess = words::nearest(&name, NAMED_COLORS.keys().copied()).filter(|_| is_word);
+        let guess = parse::nearest(&name, NAMED_COLORS.keys().copied()).filter(|_| is_word);
         Error::input(format!("unknown colour `{}`", text::excerpt(word))).next(match guess {
             Some(guess) => format!("did you mean `{guess}`? Use {FORMS}"),
             None => format!("use {FORMS}"),

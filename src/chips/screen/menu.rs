@@ -1,7 +1,8 @@
 //! A page with one button for each of a list of items.
 
 use super::{Canvas, Page, TextSize, text::showable, theme};
-use crate::{Error, Result, font::Substitutions};
+use crate::formats::font::Substitutions;
+use crate::{Error, Result};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 /// Any more, and the buttons are too small for a finger.

@@ -26,12 +26,46 @@ pub use shape::{MAX_COORDINATE, Shape};
 pub use text::{Lettering, TextSize};
 pub use touch::{Finger, Touch};
 
-use crate::Pin;
-use crate::profile::{Rotation, Screen};
+use crate::{Address, Pin};
 use embedded_graphics::geometry::Size;
 
 /// The panel, upright.
 const UPRIGHT: Size = Size::new(240, 320);
+
+/// How far the picture on the screen is turned clockwise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rotation {
+    /// Upright, 240 × 320.
+    Deg0,
+    /// A quarter turn.
+    Deg90,
+    /// Upside down.
+    Deg180,
+    /// Three quarters of a turn.
+    Deg270,
+}
+
+impl Rotation {
+    /// Each rotation by its degrees.
+    pub const NAMES: &[(&str, Self)] =
+        &[("0", Self::Deg0), ("90", Self::Deg90), ("180", Self::Deg180), ("270", Self::Deg270)];
+}
+
+/// An ILI9341 on the SPI pins, with its FT6206 touch controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Screen {
+    /// Chip select.
+    pub cs: Pin,
+    /// Data or command.
+    pub dc: Pin,
+    /// How the picture is turned.
+    pub rotation: Rotation,
+}
+
+impl Screen {
+    /// The address of the touch controller.
+    pub const TOUCH_ADDRESS: Address = Address::fixed(0x38);
+}
 
 /// The wiring of the shield, upright.
 pub fn shield() -> Screen {

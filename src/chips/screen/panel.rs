@@ -1,8 +1,9 @@
 //! The ILI9341, by Ilitek's datasheet, through mipidsi.
 
 use super::{Canvas, queue::Queue};
-use crate::profile::{Rotation, Screen};
-use crate::{Bridge, Error, ErrorKind, Pin, Result, bus::pins::setting, link::Batch};
+use crate::bridge::{bus::pins::setting, link::Batch};
+use crate::chips::screen::{Rotation, Screen};
+use crate::{Bridge, Error, ErrorKind, Pin, Result};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use embedded_hal::digital::{ErrorType, OutputPin};
 use led_sign_protocol::op::{Op, PinMode, SpiSettings};

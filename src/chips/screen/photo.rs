@@ -1,7 +1,8 @@
 //! PNG and JPEG files.
 
 use super::Canvas;
-use crate::{Error, Result, files};
+use crate::formats::files;
+use crate::{Error, Result};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use image::imageops::FilterType;
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader};

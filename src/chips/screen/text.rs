@@ -1,7 +1,8 @@
 //! Text in six sizes, from the ISO 8859 fonts of embedded-graphics.
 
 use super::Canvas;
-use crate::{Error, Result, font::Substitutions};
+use crate::formats::font::Substitutions;
+use crate::{Error, Result};
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::mono_font::mapping::{self, StrGlyphMapping};
 use embedded_graphics::mono_font::{self as mono, MonoFont};
@@ -25,7 +26,7 @@ const SCRIPTS: &[Script] = scripts! {
 };
 
 fn script_of(character: char) -> Option<&'static Script> {
-    let visible = !crate::text::is_invisible(character);
+    let visible = !crate::formats::text::is_invisible(character);
     SCRIPTS.iter().find(|(characters, _)| visible && characters.contains(character))
 }
 
@@ -72,7 +73,7 @@ impl FromStr for TextSize {
 
 /// `text` in the characters that the fonts have, with its line breaks.
 pub(super) fn showable(text: &str, substitutions: &mut Substitutions) -> String {
-    let text = crate::text::normalize(text).replace('\t', " ");
+    let text = crate::formats::text::normalize(text).replace('\t', " ");
     substitutions.resolve(&text, |character| character == '\n' || script_of(character).is_some())
 }
 

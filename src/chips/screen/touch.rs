@@ -1,9 +1,10 @@
 //! The FT6206 touch controller, by FocalTech's FT6x06 application note.
 
 use super::UPRIGHT;
+use crate::bridge::bus::i2c::Speed;
+use crate::chips::screen::{Rotation, Screen};
 use crate::chips::sensor::Registers;
-use crate::profile::{Rotation, Screen};
-use crate::{Bridge, Error, ErrorKind, Result, bus::i2c::Speed};
+use crate::{Bridge, Error, ErrorKind, Result};
 use embedded_graphics::geometry::Point;
 
 const TOUCH_COUNT: u8 = 0x02;

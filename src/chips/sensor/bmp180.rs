@@ -1,7 +1,9 @@
 //! The BMP180, by Bosch's datasheet BST-BMP180-DS000.
 
 use super::{Pressure, Registers, Temperature};
-use crate::{Address, Bridge, Error, ErrorKind, Result, bus::i2c::Speed, words};
+use crate::bridge::bus::i2c::Speed;
+use crate::formats::parse;
+use crate::{Address, Bridge, Error, ErrorKind, Result};
 use std::{ops::RangeInclusive, str::FromStr, time::Duration};
 
 /// The chip's one address.
@@ -43,7 +45,7 @@ impl FromStr for Oversampling {
 
     fn from_str(text: &str) -> Result<Self> {
         let counts = [("1", Self::One), ("2", Self::Two), ("4", Self::Four), ("8", Self::Eight)];
-        words::choose("number of samples", text, &counts)
+        parse::choose("number of samples", text, &counts)
     }
 }
 

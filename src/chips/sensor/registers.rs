@@ -1,6 +1,6 @@
 //! An I2C chip whose first written byte chooses a register.
 
-use crate::bus::i2c::{Master, Message, Speed};
+use crate::bridge::bus::i2c::{Master, Message, Speed};
 use crate::{Address, Bridge, Result};
 
 /// Where the chip is, and how fast the bus may run.

@@ -1,6 +1,7 @@
 //! Temperatures, pressures and heights.
 
-use crate::{Error, Result, words};
+use crate::formats::parse;
+use crate::{Error, Result};
 use std::{ops::RangeInclusive, str::FromStr};
 
 /// The barometric formula of the BMP180's datasheet has no air above this height, in metres.
@@ -55,7 +56,7 @@ impl FromStr for Unit {
             ("fahrenheit", Self::Fahrenheit),
             ("kelvin", Self::Kelvin),
         ];
-        words::choose("unit", text.trim_start_matches(['°', 'º']), &names)
+        parse::choose("unit", text.trim_start_matches(['°', 'º']), &names)
     }
 }
 

@@ -1,6 +1,8 @@
 //! The LCDs, which are on the I2C bus.
 
-use crate::{Address, Error, Result, profile::section::Section, words};
+use crate::formats::parse;
+use crate::profile::section::Section;
+use crate::{Address, Error, Result};
 
 /// The PM6025 LCD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +36,7 @@ impl Hd44780 {
 
     pub(super) fn read(section: &Section) -> Result<Self> {
         let size =
-            (section.optional("columns", words::byte)?, section.optional("rows", words::byte)?);
+            (section.optional("columns", parse::byte)?, section.optional("rows", parse::byte)?);
         let (columns, rows) = match size {
             (None | Some(16), None | Some(2)) => (16, 2),
             (None | Some(20), None | Some(4)) => (20, 4),

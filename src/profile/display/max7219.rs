@@ -1,10 +1,8 @@
 //! Chains of MAX7219.
 
 use super::{Serial, Side};
-use crate::{
-    Result,
-    profile::section::{Section, within},
-};
+use crate::Result;
+use crate::profile::section::{Section, within};
 
 const PINS: [&str; 3] = ["data", "clock", "cs"];
 

@@ -10,11 +10,10 @@ pub use max7219::{Max7219, Max7219Digits, Wiring};
 pub use shift::{Level, Shift16Seg, ShiftMatrix};
 pub use three_wire::{Common, Controller, ThreeWire};
 
-use super::{
-    keys::{self, Key},
-    section::Section,
-};
-use crate::{Error, Pin, Result, words};
+use super::keys::{self, Key};
+use super::section::Section;
+use crate::formats::parse;
+use crate::{Error, Pin, Result};
 use std::{fmt, str::FromStr};
 
 /// The value of `kind`.
@@ -70,7 +69,7 @@ impl FromStr for Kind {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        words::choose("kind of display", text, &Self::ALL.map(|kind| (kind.name(), kind)))
+        parse::choose("kind of display", text, &Self::ALL.map(|kind| (kind.name(), kind)))
     }
 }
 

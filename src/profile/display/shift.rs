@@ -1,10 +1,8 @@
 //! Displays on 74HC595 shift registers. A byte sent high bit first puts bit n on output Qn.
 
 use super::{Serial, Side};
-use crate::{
-    Error, Pin, Result,
-    profile::section::{Section, pin, within},
-};
+use crate::profile::section::{Section, pin, within};
+use crate::{Error, Pin, Result};
 
 const PINS: [&str; 3] = ["data", "clock", "latch"];
 

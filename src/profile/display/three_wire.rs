@@ -1,10 +1,8 @@
 //! The TM1638 and the PT6961, which share their interface and most commands.
 
 use super::{Kind, Side};
-use crate::{
-    Error, Pin, Result,
-    profile::section::{Section, within},
-};
+use crate::profile::section::{Section, within};
+use crate::{Error, Pin, Result};
 
 /// The chip, and the mode in which a PT6961 is used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 use super::noise::noise;
 use crate::support::Sandbox;
-use led_sign::chips::eeprom::{Bus, Part};
+use led_sign::testing::chips::eeprom::{Bus, Part};
 use serde_json::json;
 use std::fs;
 

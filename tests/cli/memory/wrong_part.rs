@@ -4,7 +4,7 @@ use super::{eeprom::Owner, noise::noise};
 use crate::faults::Sim;
 use crate::support::Sandbox;
 use crate::support::wrong_part::{Case, Command, cases};
-use led_sign::chips::eeprom::Bus;
+use led_sign::testing::chips::eeprom::Bus;
 
 fn check_every_pair(bus: Bus, command: Command) {
     cases(bus, command).into_iter().for_each(Case::check::<Sim>);

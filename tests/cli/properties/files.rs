@@ -2,9 +2,10 @@
 
 use super::{PROFILES, damaged, profiles, seeded, shows::compile};
 use crate::support::Sandbox;
-use led_sign::memory_image::{Format, Image};
-use led_sign::profile::Profile;
-use led_sign::{message, show, text};
+use led_sign::testing::formats::memory_image::{Format, Image};
+use led_sign::testing::formats::text;
+use led_sign::testing::profile::Profile;
+use led_sign::testing::sign::{self, message};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use std::path::Path;
@@ -26,7 +27,7 @@ proptest! {
         match Profile::parse(&source, Path::new("")) {
             Ok(profile) => {
                 let show = compile(&message::parse("8")?, &profile);
-                prop_assert_eq!(message::write(&show::decompile(&show.bytes)?), "8\n");
+                prop_assert_eq!(message::write(&sign::decompile(&show.bytes)?), "8\n");
             }
             Err(error) => {
                 prop_assert!(error.next_step().is_some(), "{error}");
@@ -59,11 +60,11 @@ proptest! {
         flips in 1..=255_u8,
     ) {
         let show = compile(&message::parse("Open {time}")?, &profile);
-        let mut image = show::image(&show, &profile)?;
-        prop_assert_eq!(show::show_in_image(&image)?, &show.bytes);
-        prop_assert!(show::show_in_image(&image[..place.index(image.len())]).is_err());
+        let mut image = sign::image(&show, &profile)?;
+        prop_assert_eq!(sign::show_in_image(&image)?, &show.bytes);
+        prop_assert!(sign::show_in_image(&image[..place.index(image.len())]).is_err());
         *place.get_mut(&mut image) ^= flips;
-        prop_assert!(show::show_in_image(&image).ok().is_none_or(|found| found == show.bytes));
+        prop_assert!(sign::show_in_image(&image).ok().is_none_or(|found| found == show.bytes));
     }
 }
 

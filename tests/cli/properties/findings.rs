@@ -2,11 +2,9 @@
 
 use super::{profiles, shows::compile};
 use crate::support::Sandbox;
-use led_sign::profile::Profile;
-use led_sign::{
-    message::{self, Defaults},
-    show,
-};
+use led_sign::testing::profile::Profile;
+use led_sign::testing::sign;
+use led_sign::testing::sign::message::{self, Defaults};
 use led_sign_protocol::show::Header;
 use zerocopy::FromBytes;
 
@@ -24,7 +22,7 @@ fn a_full_stop_after_a_field_shares_its_digit_however_it_was_typed() {
 #[test]
 fn a_blank_line_and_outer_spaces_survive_a_pull() {
     let source = "{effect=flash} \u{200b}\n\u{200b} A \u{200b}\n";
-    let pulled = show::decompile(&bytes_of(source, &Profile::default())).unwrap();
+    let pulled = sign::decompile(&bytes_of(source, &Profile::default())).unwrap();
     assert_eq!(message::write(&pulled), source);
 }
 
@@ -32,14 +30,14 @@ fn a_blank_line_and_outer_spaces_survive_a_pull() {
 fn a_show_with_a_style_that_no_file_can_give_is_damaged() {
     let mut bytes = bytes_of("A", &Profile::default());
     Header::mut_from_prefix(&mut bytes).unwrap().0.style.from = 2000.into();
-    assert!(show::decompile(&bytes).unwrap_err().cause().contains("damaged"));
+    assert!(sign::decompile(&bytes).unwrap_err().cause().contains("damaged"));
 }
 
 #[test]
 fn a_show_whose_messages_share_their_bytes_is_damaged() {
     let mut bytes = bytes_of("A\n---\nB", &Profile::default());
     bytes.copy_within(Header::SIZE..Header::SIZE + 2, Header::SIZE + 2);
-    assert!(show::decompile(&bytes).unwrap_err().cause().contains("damaged"));
+    assert!(sign::decompile(&bytes).unwrap_err().cause().contains("damaged"));
 }
 
 #[test]

@@ -6,7 +6,7 @@ mod shows;
 mod streams;
 mod typed;
 
-use led_sign::profile::Profile;
+use led_sign::testing::profile::Profile;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};

@@ -2,16 +2,15 @@
 
 use super::{damaged, profiles, seeded};
 use jiff::civil::date;
-use led_sign::font::BUILTIN_NAMES;
-use led_sign::message::{
+use led_sign::testing::formats::font::BUILTIN_NAMES;
+use led_sign::testing::profile::Profile;
+use led_sign::testing::sign::message::{
     self, Brightness, Days, Effect, Line, Message, Part, Script, Speed, Style,
 };
-use led_sign::profile::Profile;
-use led_sign::show::{self, Home, Show, Sign, Sources};
+use led_sign::testing::sign::{self, Home, Show, Sign, Sources};
 use proptest::prelude::*;
 use proptest::{collection::vec, option, sample::select};
-use std::path::Path;
-use std::time::Duration;
+use std::{path::Path, time::Duration};
 
 const FIELDS: &str = "{time:%H%k%-H%I%l%-I%M%_M%-M%S%_S%-S%p}{date:%d%e%-d%m%_m%-m%y%Y%a%A%b%B}\
     {temp}{temp:0}{humidity}{humidity:0}{$soup}{$año}";
@@ -28,7 +27,7 @@ fn sources(profile: &Profile) -> Sources<'_> {
 }
 
 pub(super) fn compile(script: &Script, profile: &Profile) -> Show {
-    show::compile(script, &Sign::of(profile).unwrap(), sources(profile), Home::Stored).unwrap()
+    sign::compile(script, &Sign::of(profile).unwrap(), sources(profile), Home::Stored).unwrap()
 }
 
 prop_compose! {
@@ -100,7 +99,7 @@ proptest! {
     fn a_pulled_show_compiles_to_the_same_bytes(script in any_script(any_style())) {
         for profile in profiles() {
             let first = compile(&script, &profile).bytes;
-            let pulled = message::write(&show::decompile(&first)?);
+            let pulled = message::write(&sign::decompile(&first)?);
             let second = compile(&message::parse(&pulled)?, &profile).bytes;
             let (kind, pushed) = (profile.sign()?.kind(), message::write(&script));
             prop_assert!(first == second, "on {kind:?}, {pushed:?} was pulled as {pulled:?}");
@@ -115,7 +114,7 @@ proptest! {
     fn a_show_plays_one_pass_to_its_end(script in any_script(any_brief_style())) {
         for profile in profiles() {
             let noon = date(2026, 3, 2).at(12, 0, 0, 0);
-            let (line, _) = show::preview(&script, sources(&profile), noon, &[])?;
+            let (line, _) = sign::preview(&script, sources(&profile), noon, &[])?;
             let mut machine = line.machine();
             let times: Vec<_> = machine.one_pass().take(MOST_FRAMES).map(|frame| frame.time).collect();
             let kind = profile.sign()?.kind();
@@ -133,7 +132,7 @@ proptest! {
     fn a_damaged_show_is_refused_or_pulled_as_a_valid_file(
         bytes in damaged(sample_shows(), any::<u8>()),
     ) {
-        match show::decompile(&bytes) {
+        match sign::decompile(&bytes) {
             Ok(script) => drop(message::parse(&message::write(&script))?),
             Err(error) => prop_assert!(error.cause().contains("damaged")),
         }

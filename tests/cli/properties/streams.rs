@@ -1,8 +1,9 @@
 //! What flashrom may send to `serprog`.
 
 use super::seeded;
-use led_sign::sim::{Bench, Machine, SimLine, models::memory::SpiFlash};
-use led_sign::{Bridge, Pin, serprog};
+use led_sign::testing::cli::serprog::server;
+use led_sign::testing::sim::{Bench, Machine, SimLine, models::memory::SpiFlash};
+use led_sign::{Bridge, Pin};
 use proptest::prelude::*;
 use proptest::{collection::vec, sample::Index};
 use std::io::{self, Read, Write};
@@ -32,15 +33,16 @@ impl Write for Client<'_> {
     }
 }
 
-fn answers(sends: &[u8]) -> Vec<u8> {
+/// The answers, and whether the session ended well.
+fn answers(sends: &[u8]) -> (Vec<u8>, bool) {
     let mut connect = || {
         let mut bench = Bench::default();
         bench.attach(Box::new(SpiFlash::new(Pin::SS)));
         Bridge::over(Box::new(SimLine::new(Machine::new(bench))), 0)
     };
     let mut client = Client { sends, got: Vec::new() };
-    serprog::serve(&mut client, Pin::SS, 2_000_000, &mut connect).unwrap();
-    client.got
+    let ended_well = server::serve(&mut client, Pin::SS, 2_000_000, &mut connect).is_ok();
+    (client.got, ended_well)
 }
 
 /// A command, and the answer that the protocol asks for from an erased chip.
@@ -70,8 +72,8 @@ proptest! {
         end: Index,
     ) {
         let (sends, expected): (Vec<_>, Vec<_>) = exchanges.into_iter().unzip();
-        let (sends, expected) = (sends.concat(), expected.concat());
-        prop_assert_eq!(&answers(&sends), &expected);
-        prop_assert!(expected.starts_with(&answers(&sends[..end.index(sends.len())])));
+        let (all, expected) = (sends.concat(), expected.concat());
+        prop_assert_eq!(answers(&all), (expected.clone(), true));
+        prop_assert!(expected.starts_with(&answers(&all[..end.index(all.len())]).0));
     }
 }

@@ -3,13 +3,12 @@
 use super::seeded;
 use embedded_graphics::prelude::{IntoStorage, RgbColor};
 use jiff::{Timestamp, ZonedDateTime, civil::date, tz::TimeZone};
-use led_sign::bus::{self, i2c::Message, i2ctransfer};
-use led_sign::chips::{
-    clock::parse_time,
-    eeprom::{Bus, Part},
-    screen::colour,
-};
-use led_sign::{Address, Pin, words};
+use led_sign::testing::bridge::{bus, bus::i2c::Message};
+use led_sign::testing::chips::eeprom::{Bus, Part};
+use led_sign::testing::chips::{clock::parse_time, screen::colour};
+use led_sign::testing::cli::i2c::i2ctransfer;
+use led_sign::testing::formats::parse;
+use led_sign::{Address, Pin};
 use proptest::prelude::*;
 use proptest::{collection::vec, sample::select};
 use std::time::Duration;
@@ -39,7 +38,7 @@ proptest! {
     #[test]
     fn a_number_is_the_same_in_every_base(number: u32) {
         for text in [format!(" {number}"), format!("{number:#X}"), format!("{number:#b}")] {
-            prop_assert_eq!(words::number(&text), Ok(number));
+            prop_assert_eq!(parse::number(&text), Ok(number));
         }
     }
 
@@ -47,7 +46,7 @@ proptest! {
     fn a_duration_is_exact_to_the_millisecond(millis: u32) {
         let (whole, part) = (millis / 1000, millis % 1000);
         for text in [format!("{millis}ms"), format!("{whole}.{part:03}"), format!("{whole},{part:03} S")] {
-            prop_assert_eq!(words::duration(&text), Ok(Duration::from_millis(millis.into())));
+            prop_assert_eq!(parse::duration(&text), Ok(Duration::from_millis(millis.into())));
         }
     }
 
@@ -99,8 +98,8 @@ proptest! {
         word in "(0x|0b|24|25|lc|[0-9]{1,3}|99999999999|[-+.,:@#= rwmskdaTZé€]){0,6}",
     ) {
         for error in [
-            words::byte(&word).err(),
-            words::duration(&word).err(),
+            parse::byte(&word).err(),
+            parse::duration(&word).err(),
             bus::hertz(&word).err(),
             parse_time(&word, &now()).err(),
             colour(&word).err(),

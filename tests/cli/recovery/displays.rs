@@ -2,10 +2,9 @@
 
 use super::rig::{New, bench, connect, shown_after};
 use crate::support::faults::{Rig, push};
-use led_sign::sim::models::sign::{Hd44780, ShiftDisplay};
-use led_sign::sim::{Bench, Chip, Pins};
-use std::any::Any;
-use std::time::Duration;
+use led_sign::testing::sim::models::sign::{Hd44780, ShiftDisplay};
+use led_sign::testing::sim::{Bench, Chip, Pins};
+use std::{any::Any, time::Duration};
 
 fn lcds(bench: &mut Bench) -> impl Iterator<Item = &mut Hd44780> {
     bench.chips().filter_map(|chip| (chip as &mut dyn Any).downcast_mut())

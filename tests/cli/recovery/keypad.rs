@@ -2,8 +2,9 @@
 
 use super::rig::{New, bench, connect, parse};
 use crate::support::faults::Rig;
-use led_sign::sim::{Pins, models::sign::Keypad};
-use led_sign::{Pin, show};
+use led_sign::Pin;
+use led_sign::testing::sign;
+use led_sign::testing::sim::{Pins, models::sign::Keypad};
 use led_sign_protocol::{op::Op, report::KeyEvents};
 use std::time::Duration;
 use zerocopy::IntoBytes;
@@ -15,7 +16,7 @@ const PRESS: Duration = Duration::from_millis(30);
 /// Each key alone and each pair of keys is reported as it is, and no two outputs ever meet.
 pub fn with_a_row_on_the_led<R: Rig>(new: New<R>) {
     let (rig, profile) = (new(bench(PROFILE)), parse(PROFILE));
-    let (keypad, wiring) = (profile.keypad.unwrap(), show::key_wiring(&profile));
+    let (keypad, wiring) = (profile.keypad.unwrap(), sign::key_wiring(&profile));
     assert_eq!(keypad.rows[1], Pin::SCK);
     let lines = Pins::of(keypad.rows.into_iter().chain(keypad.columns));
     let keys = Op::Keys { wiring: wiring.as_bytes() };

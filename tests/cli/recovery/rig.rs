@@ -1,8 +1,9 @@
 //! What the scenarios share.
 
 use crate::support::faults::Rig;
-use led_sign::sim::{Bench, Layout};
-use led_sign::{Bridge, profile::Profile};
+use led_sign::Bridge;
+use led_sign::testing::profile::Profile;
+use led_sign::testing::sim::{Bench, Layout};
 use std::time::Duration;
 
 /// Makes a board on a bench.

@@ -3,7 +3,7 @@
 use super::rig::{New, bench, connect};
 use crate::support::Sandbox;
 use crate::support::faults::{LCD, LCD_AND_EEPROM, Rig, push};
-use led_sign::show::player;
+use led_sign::testing::sign::player;
 use serde_json::{Value, json};
 use std::time::Duration;
 

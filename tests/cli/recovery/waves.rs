@@ -3,10 +3,10 @@
 use super::rig::{New, bench, connect, parse, shown_after};
 use crate::support::cable::Dice;
 use crate::support::faults::{LCD_AND_EEPROM, Rig, push};
-use led_sign::bus::{i2c, pins};
-use led_sign::chips::{eeprom::Eeprom, sensor::Dht22};
-use led_sign::show::{self, Sign, live};
-use led_sign::sim::{Attachment, models::sign::Keypad};
+use led_sign::testing::bridge::bus::{i2c, pins};
+use led_sign::testing::chips::{eeprom::Eeprom, sensor::Dht22};
+use led_sign::testing::sign::{self, Sign, live};
+use led_sign::testing::sim::{Attachment, models::sign::Keypad};
 use led_sign::{Bridge, Pin};
 use led_sign_protocol::op::{Op, PWM_PINS};
 use led_sign_protocol::report::KeyEvents;
@@ -48,7 +48,7 @@ pub fn under_spi<R: Rig>(new: New<R>) {
     let data = Dice(1).bytes(2048);
     let mut chip = Attachment::of("25lc256").model(Duration::ZERO).unwrap();
     chip.memory().unwrap()[..data.len()].copy_from_slice(&data);
-    let mut bench = led_sign::sim::Bench::default();
+    let mut bench = led_sign::testing::sim::Bench::default();
     bench.attach(chip);
     let rig = new(bench);
     let mut bridge = connect(&rig);
@@ -84,7 +84,7 @@ pub fn under_i2c_keys_and_sensor<R: Rig>(new: New<R>) {
     for pin in [3, 6] {
         pins::pwm(&mut bridge, Pin::new(pin).unwrap(), 254).unwrap();
     }
-    let wiring = show::key_wiring(&parse(profile));
+    let wiring = sign::key_wiring(&parse(profile));
     let keys = Op::Keys { wiring: wiring.as_bytes() };
     bridge.run([keys]).unwrap();
     let length = Duration::from_millis(50);
@@ -143,7 +143,7 @@ pub fn under_the_stored_show<R: Rig>(new: New<R>) {
             rig.run_for(Duration::from_millis(30));
             assert_eq!(film(&rig), expected, "{kind}: {wave:?} on {pin}, before");
             wave.start(&mut bridge, pin);
-            show::player::redraw(&mut bridge).unwrap();
+            sign::player::redraw(&mut bridge).unwrap();
             assert_eq!(film(&rig), expected, "{kind}: {wave:?} on {pin}, during");
         }
     }

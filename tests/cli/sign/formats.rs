@@ -28,7 +28,7 @@ fn a_show_stored_in_format_1_plays_pulls_and_takes_variables() {
     assert_eq!((&first["rows"], &first["ms"]), (&serde_json::json!(HI), &3000.into()));
     user.ok("set x=1");
     let lines = |text: &str| {
-        let lines = led_sign::message::parse(text)
+        let lines = led_sign::testing::sign::message::parse(text)
             .unwrap()
             .messages
             .into_iter()

@@ -2,8 +2,7 @@
 
 use super::{LCD, eventually, pass, rows_now, sign_with};
 use crate::support::Sandbox;
-use std::io::Write;
-use std::process::Stdio;
+use std::{io::Write, process::Stdio};
 
 const THREE: &str = "{effect=static} One\n---\n{effect=static} Two\n---\n{effect=static} Three";
 
@@ -83,11 +82,12 @@ fn show_finds_the_wiring_in_the_stored_show_when_there_is_no_profile() {
     let user = sign_with(LCD, "Stored");
     std::fs::rename(user.path("led-sign.toml"), user.path("elsewhere.toml")).unwrap();
     // The simulated bench itself needs the profile, so the library stands in for a real board.
-    let profile = led_sign::profile::Profile::load(Some(&user.path("elsewhere.toml"))).unwrap();
-    let bench = led_sign::sim::SavedBench::open(&user.sim_file(""), &profile).unwrap();
+    let profile =
+        led_sign::testing::profile::Profile::load(Some(&user.path("elsewhere.toml"))).unwrap();
+    let bench = led_sign::testing::sim::SavedBench::open(&user.sim_file(""), &profile).unwrap();
     let mut bridge = led_sign::Bridge::over(Box::new(bench), 0).unwrap();
-    let found = led_sign::show::Located::sign_if_any(&mut bridge).unwrap().unwrap();
-    assert_eq!(found, led_sign::show::Sign::of(&profile).unwrap());
+    let found = led_sign::testing::sign::Located::sign_if_any(&mut bridge).unwrap().unwrap();
+    assert_eq!(found, led_sign::testing::sign::Sign::of(&profile).unwrap());
 }
 
 #[test]
@@ -156,9 +156,9 @@ fn play_and_push_take_the_sign_back_from_the_keypad() {
     user.ok("push -q message.txt");
     assert_eq!(pass(&user), ["One", "Two", "Three"]);
     user.ok("sim press A");
-    let bench = led_sign::sim::SavedBench::open(
+    let bench = led_sign::testing::sim::SavedBench::open(
         &user.sim_file(""),
-        &led_sign::profile::Profile::load(Some(&user.path("led-sign.toml"))).unwrap(),
+        &led_sign::testing::profile::Profile::load(Some(&user.path("led-sign.toml"))).unwrap(),
     )
     .unwrap();
     bench.machine().run_for(std::time::Duration::from_secs(31));

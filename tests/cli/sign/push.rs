@@ -59,7 +59,7 @@ fn a_24lc256_holds_99_messages_and_22400_characters_in_four_fonts() {
     let user = sign_with(EEPROM, &text);
     assert_eq!(user.json("info")["messages"], 99);
     let script = |text: &str| {
-        let lines = led_sign::message::parse(text)
+        let lines = led_sign::testing::sign::message::parse(text)
             .unwrap()
             .messages
             .into_iter()
@@ -172,9 +172,11 @@ fn a_televid_image_keeps_the_rest_of_the_chip_and_pulls_back() {
     user.write("shop.txt", "{font=bold}\n{effect=flash} SALE\nMañana €5\n");
     let ran = user.ok("build shop.txt --layout televid -o sign.hex");
     assert!(ran.stderr.contains('€'), "{}", ran.stderr);
-    let image =
-        led_sign::memory_image::Image::decode(&user.read("sign.hex"), "hex".parse().unwrap())
-            .unwrap();
+    let image = led_sign::testing::formats::memory_image::Image::decode(
+        &user.read("sign.hex"),
+        "hex".parse().unwrap(),
+    )
+    .unwrap();
     let mut chip = vec![0x55; 32768];
     image.overlay(0, &mut chip);
     assert!(chip[2200..2990].iter().chain(&chip[32496..]).all(|&byte| byte == 0x55));

@@ -2,7 +2,7 @@
 
 use super::{EEPROM, preview, preview_of};
 use crate::support::Sandbox;
-use led_sign::font::Font;
+use led_sign::testing::formats::font::Font;
 
 /// The columns that enter a sign at its right edge, without the blank ones at the end.
 fn scrolled(frames: &[(Vec<String>, u64)]) -> Vec<u8> {

@@ -1,9 +1,7 @@
 //! The real bootloaders, from Debian's arduino-core-avr.
 
-use led_sign::{
-    flash::Bootloader,
-    memory_image::{Format, Image},
-};
+use led_sign::testing::bridge::flash::Bootloader;
+use led_sign::testing::formats::memory_image::{Format, Image};
 
 const FOLDER: &str = "/usr/share/arduino/hardware/arduino/avr/bootloaders";
 const FLASH_END: u32 = 0x8000;

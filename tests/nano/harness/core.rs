@@ -1,18 +1,11 @@
 //! simavr's core, with its registers rerouted to the models. All use of its raw bindings is here.
 
-use super::{
-    NEVER,
-    gpio::COMPARE_OUTPUTS,
-    interrupts,
-    peripherals::{self, Peripherals, earlier},
-    ram,
-    registers::*,
-};
+use super::peripherals::{self, Peripherals, earlier};
+use super::registers::*;
+use super::{NEVER, gpio::COMPARE_OUTPUTS, interrupts, ram};
 use avr_simulator::ffi::{self, avr_t};
-use std::{
-    ffi::{CStr, c_int, c_void},
-    ptr, slice,
-};
+use std::ffi::{CStr, c_int, c_void};
+use std::{ptr, slice};
 
 const FLASH_SIZE: usize = 32 * 1024;
 /// simavr numbers its callbacks from the first I/O register.

@@ -1,10 +1,8 @@
 //! The three ports, the units that take their pins over, and pin-change interrupts.
 
 use super::{HZ, NEVER, registers::*, spi, time};
-use led_sign::{
-    Pin,
-    sim::{Bench, Pins, Ports},
-};
+use led_sign::Pin;
+use led_sign::testing::sim::{Bench, Pins, Ports};
 
 /// How often the lines are sampled while a pin-change interrupt is enabled.
 const POLL: u64 = HZ / 1_000_000;

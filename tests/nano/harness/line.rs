@@ -1,7 +1,8 @@
 //! A serial line to the Nano in simulated time. The PC's own work takes none of it.
 
 use super::{Nano, Shared};
-use led_sign::{Bridge, Result, link::Transport};
+use led_sign::testing::bridge::link::Transport;
+use led_sign::{Bridge, Result};
 use std::{collections::VecDeque, time::Duration};
 
 const FTDI_PACKET: usize = 62;

@@ -1,18 +1,13 @@
 //! The board, as a test sees it.
 
-use super::{
-    Counters, HZ, bootloader, core::Core, cycles, peripherals::Peripherals, ram, registers::*, time,
-};
-use led_sign::{
-    Pin,
-    flash::Bootloader,
-    memory_image::{Format, Image},
-    sim::Bench,
-};
-use std::{
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-    time::Duration,
-};
+use super::registers::*;
+use super::{Counters, HZ, bootloader, core::Core, cycles, peripherals::Peripherals, ram, time};
+use led_sign::Pin;
+use led_sign::testing::bridge::flash::Bootloader;
+use led_sign::testing::formats::memory_image::{Format, Image};
+use led_sign::testing::sim::Bench;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 const MILLISECOND: u64 = HZ / 1000;
 /// A test fails if the stack comes closer to the statics than this.

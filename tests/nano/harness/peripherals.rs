@@ -1,16 +1,9 @@
 //! Hands register accesses and the passing of time to the models.
 
-use super::{
-    NEVER,
-    adc::Adc,
-    eeprom::Eeprom,
-    gpio::{self, Gpio},
-    registers::*,
-    spi::Spi,
-    twi::Twi,
-    usart::Usart,
-};
-use led_sign::sim::Bench;
+use super::gpio::{self, Gpio};
+use super::registers::*;
+use super::{NEVER, adc::Adc, eeprom::Eeprom, spi::Spi, twi::Twi, usart::Usart};
+use led_sign::testing::sim::Bench;
 
 /// The registers whose reads come here.
 pub const READ: [usize; 6] = [PINB, PINC, PIND, SPSR, SPDR, UDR0];

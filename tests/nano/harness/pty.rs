@@ -1,18 +1,13 @@
 //! The Nano behind a Linux pseudo-terminal, where any program can open it as a serial port.
 
 use super::{Nano, Shared};
-use std::{
-    fs::File,
-    io::{self, Read, Write},
-    os::{fd::AsRawFd, unix::fs::OpenOptionsExt},
-    path::{Path, PathBuf},
-    sync::{
-        Arc,
-        atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst},
-    },
-    thread::{self, JoinHandle},
-    time::{Duration, Instant},
-};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+use std::{fs::File, os::fd::AsRawFd, os::unix::fs::OpenOptionsExt, sync::Arc};
 
 /// How long the board runs between two looks at the terminal.
 const SLICE: Duration = Duration::from_micros(500);

@@ -1,7 +1,8 @@
 //! The SPI unit as a master.
 
 use super::{Counters, NEVER, registers::*, time};
-use led_sign::{Pin, sim::Bench};
+use led_sign::Pin;
+use led_sign::testing::sim::Bench;
 
 pub struct Spi {
     pub due: u64,

@@ -1,7 +1,8 @@
 //! The two-wire interface as the only master on its bus.
 
 use super::{Counters, HZ, NEVER, registers::*, time};
-use led_sign::{Pin, sim::Bench};
+use led_sign::Pin;
+use led_sign::testing::sim::Bench;
 
 const PRESCALER: u8 = 0x03;
 const NO_STATUS: u8 = 0xF8;

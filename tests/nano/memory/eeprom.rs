@@ -2,9 +2,9 @@ use super::noise::noise;
 use crate::harness::{Line, Shared};
 use crate::support::wrong_part::{Case, Command, cases};
 use crate::{bench_of, nano_on, plug_in};
-use led_sign::chips::eeprom::{Bus, Eeprom, Job, Part};
-use led_sign::memory_image::Image;
-use led_sign::sim::{Attachment, Bench, Chip, models::memory::Eeprom24};
+use led_sign::testing::chips::eeprom::{Bus, Eeprom, Job, Part};
+use led_sign::testing::formats::memory_image::Image;
+use led_sign::testing::sim::{Attachment, Bench, Chip, models::memory::Eeprom24};
 use led_sign::{Bridge, Pin};
 
 fn bench_with(name: &str) -> Bench {

@@ -15,8 +15,9 @@ mod start;
 mod waves;
 
 use crate::harness::{Nano, Pty, Shared, connect};
-use crate::{nano_on, support::Sandbox};
-use led_sign::sim::Bench;
+use crate::nano_on;
+use crate::support::Sandbox;
+use led_sign::testing::sim::Bench;
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::{Mode, Status};
 use std::time::Duration;
@@ -52,7 +53,7 @@ fn a_display_shows_its_text_whatever_was_left_on_its_pins() {
 
 #[test]
 fn every_command_works_as_the_first_after_a_reset() {
-    for image in [led_sign::flash::HEX, FIRST_RELEASE] {
+    for image in [led_sign::testing::formats::firmware::HEX, FIRST_RELEASE] {
         let pty = Pty::new(Nano::new(image, rig::bench(start::PROFILE)));
         let user = Sandbox::on(pty.path()).with_profile(start::PROFILE);
         start::every_command_first(&user, || pty.reset_at_next_open());

@@ -3,9 +3,9 @@
 use super::{EEPROM, all_effects, assert_plays_as_previewed, connect, rows, sign_with};
 use crate::{bench_of, plug_in};
 use led_sign::Address;
-use led_sign::link::Batch;
-use led_sign::picture::{Face, Glass};
-use led_sign::sim::models::sign::{Hd44780, Pm6025, ShiftDisplay, ThreeWire};
+use led_sign::testing::bridge::link::Batch;
+use led_sign::testing::render::{Face, Glass};
+use led_sign::testing::sim::models::sign::{Hd44780, Pm6025, ShiftDisplay, ThreeWire};
 use led_sign_protocol::op::Op;
 use std::time::Duration;
 

@@ -4,10 +4,10 @@ use super::{Camera, LCD, connect, push, sign_with, text};
 use crate::harness::{Nano, Shared};
 use crate::nano_on;
 use jiff::civil::{DateTime, datetime};
-use led_sign::show::{player, variables};
-use led_sign::sim::Chip;
-use led_sign::sim::models::input::{Dht22, Dht22Fault};
-use led_sign::sim::models::memory::{Ds1307, Ds3231};
+use led_sign::testing::sign::{player, variables};
+use led_sign::testing::sim::Chip;
+use led_sign::testing::sim::models::memory::{Ds1307, Ds3231};
+use led_sign::testing::sim::models::peripherals::{Dht22, Dht22Fault};
 use std::time::Duration;
 
 #[track_caller]

@@ -3,8 +3,8 @@
 use super::{EEPROM, LCD, connect, push, rows, sign_with, text};
 use crate::harness::Nano;
 use crate::{bench_of, plug_in};
-use led_sign::show;
-use led_sign::sim::models::sign::Keypad;
+use led_sign::testing::sign;
+use led_sign::testing::sim::models::sign::Keypad;
 use std::time::Duration;
 
 const THREE: &str = "{effect=static} One\n---\n{effect=static} Two\n---\n{effect=static} Three";
@@ -68,7 +68,7 @@ fn a_typed_message_plays_again_after_a_power_cycle_and_pull_fetches_it() {
     tap(&mut nano, "B");
     assert_scrolls(&mut nano, "HI 5S");
     drop(nano);
-    assert_eq!(show::typed_text(&mut connect(&board)).unwrap().unwrap(), "HI 5S");
+    assert_eq!(sign::typed_text(&mut connect(&board)).unwrap().unwrap(), "HI 5S");
     push(&mut connect(&board), &profile(), THREE).unwrap();
     assert_scrolls(&mut board.lock(), "One");
 }
@@ -90,10 +90,10 @@ fn the_text_holds_80_characters_and_a_power_cut_while_storing_leaves_the_old_one
     let board = sign_with(&profile(), THREE);
     tap(&mut board.lock(), &format!("A{}C", "7A".repeat(82)));
     board.lock().run_for(Duration::from_millis(400));
-    assert_eq!(show::typed_text(&mut connect(&board)).unwrap().unwrap(), "7".repeat(80));
+    assert_eq!(sign::typed_text(&mut connect(&board)).unwrap().unwrap(), "7".repeat(80));
     tap(&mut board.lock(), "DA1C");
     board.lock().power_cycle();
-    assert_eq!(show::typed_text(&mut connect(&board)).unwrap().unwrap(), "7".repeat(80));
+    assert_eq!(sign::typed_text(&mut connect(&board)).unwrap().unwrap(), "7".repeat(80));
     assert_scrolls(&mut board.lock(), "777");
 }
 
@@ -126,7 +126,7 @@ fn typing_works_on_a_multiplexed_matrix_with_everything_else_running() {
     board.lock().run_for(Duration::from_secs(5));
     tap(&mut board.lock(), "A1A2A3C");
     board.lock().run_for(Duration::from_secs(2));
-    assert_eq!(show::typed_text(&mut connect(&board)).unwrap().unwrap(), "123");
+    assert_eq!(sign::typed_text(&mut connect(&board)).unwrap().unwrap(), "123");
 }
 
 #[test]

@@ -8,7 +8,7 @@ mod push;
 use crate::harness::{Nano, Shared, connect};
 use crate::support::faults::push;
 use crate::{bench_of, nano_on};
-use led_sign::message;
+use led_sign::testing::sign::message;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 

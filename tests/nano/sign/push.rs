@@ -1,14 +1,12 @@
 //! From `flash` to a sign that stands alone, with the real binary on a pseudo-terminal.
 
-use super::{
-    Camera, EEPROM, all_effects, assert_plays_as_previewed, connect, pass_time, push, rows,
-    sign_with,
-};
+use super::{Camera, EEPROM, all_effects, assert_plays_as_previewed, connect, pass_time, push};
+use super::{rows, sign_with};
 use crate::harness::{Nano, Pty};
 use crate::support::{Sandbox, preview, preview_of};
 use crate::{bench_of, plug_in};
-use led_sign::flash::Bootloader;
-use led_sign::sim::models::{memory::Eeprom24, sign::Max7219};
+use led_sign::testing::bridge::flash::Bootloader;
+use led_sign::testing::sim::{models::memory::Eeprom24, models::sign::Max7219};
 use std::time::Duration;
 
 const MESSAGE: &str = "{speed=4} Hi!\n{effect=static hold=200ms} HI";
@@ -83,7 +81,7 @@ fn flash_programs_a_blank_chip_through_each_bootloader_and_the_firmware_answers(
         // The hello reaches the bootloader after a reset, and must do it no harm.
         pty.with(Nano::reset);
         assert_eq!(user.json("info")["show"], "absent");
-        let image = led_sign::flash::image().unwrap();
+        let image = led_sign::testing::formats::firmware::image().unwrap();
         assert!(pty.with(|nano| nano.flash().starts_with(&image)));
     }
 }
@@ -130,7 +128,7 @@ fn all_thirteen_effects_give_the_frames_of_preview_from_either_storage() {
 fn every_module_wiring_and_chain_order_shows_the_same_picture() {
     let message = "{effect=static} F7";
     let expected = preview_of("[display]\nmodules = 2", message).remove(0).0;
-    for (index, (wiring, _)) in led_sign::profile::Wiring::NAMES[..8].iter().enumerate() {
+    for (index, (wiring, _)) in led_sign::testing::profile::Wiring::NAMES[..8].iter().enumerate() {
         for first in ["right", "left"] {
             let pins = if index % 2 == 0 { "" } else { "cs = 'A0'\ndata = 'D2'\nclock = 'D9'" };
             let nano = sign_with(

@@ -2,10 +2,8 @@
 //! W25X10 flash. They share their basic commands.
 
 use super::{Datasheet, cells::Cells};
-use crate::{
-    Pin,
-    sim::{Chip, Drive, Pins, SpiEvent, SpiSlave},
-};
+use crate::Pin;
+use crate::sim::{Chip, Drive, Pins, SpiEvent, SpiSlave};
 use serde::{Deserialize, Serialize};
 use std::{mem, time::Duration};
 

@@ -1,9 +1,7 @@
 //! An I2C chip that has gone wrong.
 
-use crate::{
-    Pin,
-    sim::{Chip, Drive, Pins},
-};
+use crate::Pin;
+use crate::sim::{Chip, Drive, Pins};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 

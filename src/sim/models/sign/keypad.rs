@@ -1,10 +1,8 @@
 //! A 4 × 4 keypad: a switch at each crossing of four rows and four columns, and no diodes.
 
 use super::{contacts::Contacts, saved_while_wired_alike};
-use crate::{
-    Error, Result, profile,
-    sim::{Chip, Drive, Pins},
-};
+use crate::sim::{Chip, Drive, Pins};
+use crate::{Error, Result, profile};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 

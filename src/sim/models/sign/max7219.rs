@@ -1,11 +1,9 @@
 //! A chain of MAX7219, after Maxim's MAX7219/MAX7221 datasheet.
 
 use super::{noise, saved_while_wired_alike, shift_chain::ShiftChain};
-use crate::{
-    picture::{Face, Matrix, Picture, SevenSegment},
-    profile::{self, Serial},
-    sim::{Chip, Pins},
-};
+use crate::profile::{self, Serial};
+use crate::render::{Face, Matrix, Picture, SevenSegment};
+use crate::sim::{Chip, Pins};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 

@@ -16,15 +16,12 @@ mod three_wire;
 pub use hd44780::Hd44780;
 pub use keypad::Keypad;
 pub use max7219::Max7219;
-pub use multiplex::{LineStatistics, Statistics};
 pub use pm6025::Pm6025;
 pub use shift_display::ShiftDisplay;
-pub use three_wire::{Faults, ThreeWire};
+pub use three_wire::ThreeWire;
 
-use crate::{
-    profile::{self, Display, Profile},
-    sim::Bench,
-};
+use crate::profile::{self, Display, Profile};
+use crate::sim::Bench;
 
 /// Wires the profile's display, then its status LCD and its keypad.
 pub fn attach(bench: &mut Bench, profile: &Profile) {
@@ -69,7 +66,8 @@ use saved_while_wired_alike;
 #[cfg(test)]
 mod tests {
     use super::rig::Rig;
-    use crate::{picture::Face, profile::Kind};
+    use crate::profile::Kind;
+    use crate::render::Face;
 
     #[test]
     fn every_display_is_blank_after_power_up_and_comes_before_the_status_lcd() {

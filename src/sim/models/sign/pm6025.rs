@@ -1,11 +1,9 @@
 //! The PM6025 glass on three cascaded PCF8576, after NXP's PCF8576 datasheet.
 
 use super::{noise, saved_while_wired_alike};
-use crate::{
-    picture::{Face, Glass, Picture},
-    profile,
-    sim::Chip,
-};
+use crate::profile;
+use crate::render::{Face, Glass, Picture};
+use crate::sim::Chip;
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
@@ -174,10 +172,8 @@ impl Chip for Pm6025 {
 
 #[cfg(test)]
 mod tests {
-    use super::{
-        super::rig::{Rig, segments},
-        *,
-    };
+    use super::super::rig::{Rig, segments};
+    use super::*;
 
     /// The LCD after it was cleared and sent `bytes`.
     fn sent(bytes: &[u8]) -> Rig {

@@ -1,11 +1,9 @@
 //! A bench with a clock, whose pins the tests move by hand.
 
-use crate::{
-    Pin,
-    picture::Picture,
-    profile::Profile,
-    sim::{Bench, Chip, Ports},
-};
+use crate::Pin;
+use crate::profile::Profile;
+use crate::render::Picture;
+use crate::sim::{Bench, Chip, Ports};
 use std::{path::Path, time::Duration};
 
 pub struct Rig {

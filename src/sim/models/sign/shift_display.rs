@@ -1,16 +1,11 @@
 //! The two displays on 74HC595 shift registers, which the Nano must refresh itself.
 
-use super::{
-    multiplex::{Eye, Statistics},
-    saved_while_wired_alike,
-    shift_chain::ShiftChain,
-};
-use crate::{
-    Pin,
-    picture::{Face, Matrix, Picture},
-    profile::{Level, Serial, Shift16Seg, ShiftMatrix},
-    sim::{Chip, Pins},
-};
+use super::multiplex::{Eye, Statistics};
+use super::{saved_while_wired_alike, shift_chain::ShiftChain};
+use crate::Pin;
+use crate::profile::{Level, Serial, Shift16Seg, ShiftMatrix};
+use crate::render::{Face, Matrix, Picture};
+use crate::sim::{Chip, Pins};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
@@ -208,13 +203,8 @@ impl Chip for ShiftDisplay {
 
 #[cfg(test)]
 mod tests {
-    use super::{
-        super::{
-            LineStatistics,
-            rig::{Rig, segments},
-        },
-        *,
-    };
+    use super::super::rig::{Rig, segments};
+    use super::{super::LineStatistics, *};
 
     const DATA: [&str; 3] = ["D2", "D3", "D4"];
     const ROWS: [&str; 3] = ["D5", "D6", "D7"];

@@ -1,12 +1,10 @@
 //! The TM1638 and the PT6961, after Titan Micro's and Princeton's datasheets.
 
 use super::{contacts::Contacts, noise, saved_while_wired_alike};
-use crate::{
-    Error, Result,
-    picture::{Face, Picture, SevenSegment},
-    profile::{self, Common, Controller},
-    sim::{Chip, Drive, Pins},
-};
+use crate::profile::{self, Common, Controller};
+use crate::render::{Face, Picture, SevenSegment};
+use crate::sim::{Chip, Drive, Pins};
+use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 

@@ -1,0 +1,18 @@
+//! The framed serial link to the firmware.
+
+pub(crate) mod batch;
+mod line;
+mod lock;
+mod ports;
+mod rate;
+mod serial;
+mod session;
+mod stream;
+mod transport;
+
+pub use batch::Batch;
+pub use lock::Turn;
+pub use ports::{Port, find_port, list_ports};
+pub use serial::Serial;
+pub use session::{Failure, Link};
+pub use transport::Transport;

@@ -1,0 +1,90 @@
+use super::common::source::{Layout, Source};
+use crate::Result;
+use crate::cli::Context;
+use crate::formats::memory_image::{Format, Image};
+use crate::formats::{files, font::BUILTIN_NAMES};
+use crate::sign::{self, televid};
+use serde_json::json;
+use std::path::PathBuf;
+
+/// Write a message file as an image for any EEPROM programmer
+///
+/// The image is for the profile's [storage]. A Nano looks in an outside EEPROM once a `push` has gone there.
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  led-sign build message.txt -o show.bin\n  led-sign build message.txt --layout televid -o sign.hex"
+)]
+pub struct Build {
+    #[command(flatten)]
+    source: Source,
+    /// The image: .bin, .hex or .srec, or `-` for stdout
+    #[arg(short, long, value_name = "IMAGE")]
+    output: PathBuf,
+    /// Its format: bin, hex or srec [default: by the extension, else bin]
+    #[arg(long)]
+    format: Option<String>,
+    /// Its layout
+    #[arg(long, value_enum, default_value = "led-sign")]
+    layout: Layout,
+    /// Replace the file even if it is no earlier build, and save no copy of it
+    #[arg(long)]
+    force: bool,
+}
+
+impl Build {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let named = self.format.as_deref().map(str::parse).transpose()?;
+        let format =
+            named.or_else(|| Format::from_extension(&self.output)).unwrap_or(Format::Binary);
+        if !self.force {
+            files::spare(&self.output, |old| {
+                files::is_result(&self.output, old)
+                    || Image::decode(old, format).is_ok_and(|old| may_be_built(&old))
+            })?;
+        }
+        let (image, warnings) = match self.layout {
+            Layout::LedSign => {
+                let (_, show) = self.source.compile(context)?;
+                (Image::new(0, sign::image(&show, context.profile()?)?), show.warnings)
+            }
+            Layout::Televid => self.televid(context, format)?,
+        };
+        let said = format!("Wrote {} bytes to {}.", image.len(), self.output.display());
+        context.out.result_file(
+            &self.output,
+            &image.encode(format),
+            self.force,
+            json!({ "bytes": image.len(), "warnings": warnings }),
+            said,
+        )
+    }
+
+    fn televid(&self, context: &Context, format: Format) -> Result<(Image, Vec<String>)> {
+        let profile = context.profile()?;
+        let (script, mut warnings) = self.source.script(profile)?;
+        let [normal, bold, small, wide] =
+            BUILTIN_NAMES.map(|name| sign::load_font(name, &profile.fonts, "".as_ref())?.0.fit(7));
+        let built = televid::build(&script, &[normal?, bold?, small?, wide?])
+            .map_err(|error| error.at(self.source.name()))?;
+        warnings.extend(built.warnings);
+        let mut image = Image::from_runs(
+            built.runs.into_iter().map(|(address, bytes)| (address as u32, bytes)),
+        )?;
+        if format == Format::Binary {
+            let mut whole = image.flatten(0);
+            whole.resize(televid::CHIP_BYTES, 0xFF);
+            image = Image::new(0, whole);
+            warnings.push("a whole binary erases the sign's banners and other glyphs; a .hex image keeps them".into());
+        }
+        warnings.iter().for_each(|warning| context.out.warn(warning));
+        Ok((image, warnings))
+    }
+}
+
+/// A build has gaps, or ends where its show does. So may other files, which is why a copy is saved.
+fn may_be_built(image: &Image) -> bool {
+    match image.runs() {
+        [only] => sign::show_in_image(&only.bytes).is_ok_and(|show| only.bytes.ends_with(show)),
+        _ => true,
+    }
+}

@@ -1,0 +1,17 @@
+use super::Context;
+use crate::sign::panel;
+use serde_json::json;
+
+/// Darken the sign. The stored show is kept, and `play all` brings it back
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  led-sign clear")]
+pub struct Clear {}
+
+impl Clear {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let (mut bridge, sign) = super::common::display::connect(context)?;
+        panel::clear(&mut bridge, &sign)?;
+        bridge.close()?;
+        Ok(context.out.result(&json!({}), "")?)
+    }
+}

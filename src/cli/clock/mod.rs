@@ -1,0 +1,90 @@
+//! `led-sign clock`.
+
+mod get;
+mod ram;
+mod set;
+mod sqw;
+
+use crate::chips::clock::Rtc;
+use crate::cli::Context;
+use crate::{Bridge, ErrorKind, Result, profile};
+use jiff::tz::TimeZone;
+
+const AFTER_HELP: &str = "\
+Wiring: SDA on A4 and SCL on A5. Both chips answer at 0x68.
+
+Examples:
+  led-sign clock set
+  led-sign clock get";
+
+/// Read and set a DS1307 or DS3231 clock, or the Nano's own
+#[derive(clap::Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Clock {
+    #[command(subcommand)]
+    command: Command,
+}
+
+commands! {
+    Get(get::Get),
+    Set(set::Set),
+    Sqw(sqw::Sqw),
+    Ram(ram::Ram),
+}
+
+impl Clock {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        self.command.run(context)
+    }
+}
+
+#[derive(clap::Args)]
+struct Chip {
+    /// ds1307 or ds3231 [default: the profile's, else told apart by reading]
+    #[arg(long)]
+    chip: Option<profile::Clock>,
+}
+
+impl Chip {
+    fn named(&self, context: &Context) -> Result<Option<profile::Clock>> {
+        Ok(self.chip.or(context.profile()?.clock))
+    }
+
+    /// The chip that is really there.
+    fn find(&self, context: &Context, bridge: &mut Bridge) -> Result<Rtc> {
+        let named = self.named(context)?;
+        let rtc = Rtc::find(bridge, named, context.profile()?.i2c_khz() as u16)?;
+        if let Some(named) = named.filter(|&named| named != rtc.chip()) {
+            context.out.warn(format!(
+                "the chip reads like a {}, not a {named}, and is treated as one",
+                rtc.chip()
+            ));
+        }
+        Ok(rtc)
+    }
+
+    /// As `find`, but with no chip named, none need be there.
+    fn find_any(&self, context: &Context, bridge: &mut Bridge) -> Result<Option<Rtc>> {
+        match self.find(context, bridge) {
+            Err(e) if e.kind() == ErrorKind::AddressNack && self.named(context)?.is_none() => {
+                Ok(None)
+            }
+            found => found.map(Some),
+        }
+    }
+}
+
+/// The zone whose time the clock keeps.
+fn zone(utc: bool) -> TimeZone {
+    if utc { TimeZone::UTC } else { TimeZone::system() }
+}
+
+/// How JSON names the clock.
+fn json_name(rtc: Option<Rtc>) -> String {
+    rtc.map_or("nano".into(), |rtc| rtc.chip().to_string().to_lowercase())
+}
+
+/// How a sentence names it.
+fn name(rtc: Option<Rtc>) -> String {
+    rtc.map_or("Nano's own clock".into(), |rtc| rtc.chip().to_string())
+}

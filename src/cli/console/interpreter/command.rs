@@ -1,0 +1,101 @@
+//! What a line can ask for.
+
+use crate::bridge::bus::i2c::{Message, Speed};
+use crate::bridge::{bus::Step, bus::spi::Device};
+use crate::{Address, Pin};
+use led_sign_protocol::op::PinMode;
+use std::{fmt, time::Duration};
+
+/// Where something was typed. Both numbers count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    /// Only a script has line numbers.
+    pub line: Option<usize>,
+    pub column: usize,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(f, "line {line}, ")?;
+        }
+        write!(f, "column {}", self.column)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bus {
+    I2c,
+    Spi,
+}
+
+/// Which bus `w`, `r` and brackets use, and how each bus is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Settings {
+    pub bus: Bus,
+    pub speed: Speed,
+    pub device: Device,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Command {
+    Scan(Speed),
+    SelectIndex(usize),
+    Select(Address),
+    /// To the selected chip.
+    Write(Speed, Vec<u8>),
+    /// From the selected chip.
+    Read(Speed, usize),
+    I2c(Speed, Vec<Message>),
+    Spi(Device, Vec<Step>),
+    Wait(Duration),
+
+    /// Gives a pin each of these modes in turn.
+    Set(Pin, &'static [PinMode]),
+    /// Makes a pin an output, high if it was high or pulled up.
+    Drive(Pin),
+    Analog(Pin),
+    Pwm(Pin, u8),
+    /// With the pulse in microseconds.
+    Servo(Pin, u16),
+    /// With the milliseconds between two flips.
+    Clock(Pin, u16),
+    ListPins,
+    ListPinsBriefly,
+    ReleaseAll,
+    Sweep,
+
+    Supply,
+    FreeRam,
+    Uptime,
+    Restart,
+    /// Only answers with this text.
+    Say(String),
+    Quit,
+}
+
+impl Command {
+    /// The pins that this may take from whatever the profile has on them.
+    pub fn changed_pins(&self) -> Vec<Pin> {
+        let pin_of = |step: &Step| if let Step::Pin(pin, _) = step { Some(*pin) } else { None };
+        match self {
+            Self::Set(pin, _)
+            | Self::Drive(pin)
+            | Self::Pwm(pin, _)
+            | Self::Servo(pin, _)
+            | Self::Clock(pin, _) => vec![*pin],
+            Self::ReleaseAll | Self::Sweep => Pin::all_digital().collect(),
+            Self::Spi(device, steps) => {
+                steps.iter().filter_map(pin_of).chain([device.select()]).collect()
+            }
+            Self::I2c(_, messages) => {
+                messages.iter().flat_map(|message| &message.steps).filter_map(pin_of).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn is_i2c_transaction(&self) -> bool {
+        matches!(self, Self::Write(..) | Self::Read(..) | Self::I2c(..))
+    }
+}

@@ -1,0 +1,154 @@
+mod interpreter;
+mod script;
+
+use super::common::buses::I2cSpeed;
+use crate::cli::Context;
+use crate::cli::console::interpreter::{Line, Report};
+use crate::formats::files;
+use crate::{Bridge, Error};
+use rustyline::{DefaultEditor, error::ReadlineError};
+use script::Script;
+use std::io::{self, IsTerminal};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
+const EXAMPLES: &str = "\
+Examples:
+  led-sign console
+  echo '[0xA0 0 0 [0xA1 r:16]' | led-sign console";
+
+/// Probe buses and pins from a prompt or a script, with MiniPirate's and Bus Pirate's commands
+#[derive(clap::Args)]
+#[command(after_help = format!("{}\n{EXAMPLES}", interpreter::HELP))]
+pub struct Console {
+    /// A file of commands, run up to the first failure [default: stdin, or a prompt on a terminal]
+    script: Option<PathBuf>,
+    #[command(flatten)]
+    speed: I2cSpeed,
+}
+
+impl Console {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let console = interpreter::Console::new(context.profile()?, self.speed.get(context)?);
+        let is_endless = self.script.as_deref().is_none_or(files::is_stdio);
+        let mut session = Session { context, console, bridge: None, is_endless };
+        match self.script {
+            None if io::stdin().is_terminal() => session.converse(),
+            path => {
+                let path = path.as_deref().unwrap_or(Path::new("-"));
+                session.follow(Script::open(path)?).map_err(|error| {
+                    match error.downcast::<Error>() {
+                        Ok(error) => error.at(files::input_name(path)).into(),
+                        Err(error) => error,
+                    }
+                })
+            }
+        }
+    }
+}
+
+/// A console, which has the port only while it has work: other commands run while it waits.
+struct Session<'a> {
+    context: &'a Context,
+    console: interpreter::Console<'a>,
+    bridge: Option<Bridge>,
+    /// Whether the commands come from stdin, which may never end. A file is run to its end.
+    is_endless: bool,
+}
+
+impl Session<'_> {
+    fn follow(&mut self, mut script: Script) -> anyhow::Result<()> {
+        for number in 1.. {
+            if script.may_wait() {
+                self.let_go()?;
+            }
+            let Some(text) = script.next_line()? else { break };
+            if self.take(Some(number), &text)?.is_break() {
+                break;
+            }
+        }
+        self.console.end_input()?;
+        Ok(self.let_go()?)
+    }
+
+    fn converse(&mut self) -> anyhow::Result<()> {
+        let out = &self.context.out;
+        let port = self.context.with_bridge(|bridge| Ok(bridge.link().transport().name()))?;
+        out.note(format!("Connected to {port}. `h` lists the commands, and Ctrl-D leaves."));
+        let (mut editor, history) = (DefaultEditor::new()?, history_file());
+        // The console works as well without a history, and the first run has none.
+        let _ = editor.load_history(&history);
+        loop {
+            let text = match editor.readline(&self.console.prompt()) {
+                Ok(text) => text,
+                Err(ReadlineError::Interrupted) => {
+                    let _ = self.console.end_input();
+                    continue;
+                }
+                Err(ReadlineError::Eof) => return Ok(self.console.end_input()?),
+                Err(error) => return Err(error.into()),
+            };
+            if editor.add_history_entry(&text)? {
+                let _ = editor.append_history(&history);
+            }
+            match self.take_typed(&text) {
+                Ok(ControlFlow::Continue(())) => {}
+                Ok(ControlFlow::Break(())) => return Ok(()),
+                Err(error) => out.failure(&error.downcast()?),
+            }
+        }
+    }
+
+    /// Takes what was entered at the prompt, which is several lines if it was pasted.
+    fn take_typed(&mut self, text: &str) -> anyhow::Result<ControlFlow<()>> {
+        let pasted = text.contains('\n');
+        let mut flow = Ok(ControlFlow::Continue(()));
+        for (text, number) in text.lines().zip(1..) {
+            flow = self.take(pasted.then_some(number), text);
+            if !matches!(flow, Ok(ControlFlow::Continue(()))) {
+                break;
+            }
+        }
+        self.let_go()?;
+        flow
+    }
+
+    fn take(&mut self, number: Option<usize>, text: &str) -> anyhow::Result<ControlFlow<()>> {
+        match self.console.read(number, text)? {
+            Some(line) if !line.is_empty() => {
+                if self.is_endless {
+                    let place =
+                        number.map_or("this line".into(), |number| format!("line {number}"));
+                    self.context
+                        .out
+                        .require_reader(format!("{place} and the rest were not run"))?;
+                }
+                self.run(line)
+            }
+            _ => Ok(ControlFlow::Continue(())),
+        }
+    }
+
+    fn run(&mut self, line: Line) -> anyhow::Result<ControlFlow<()>> {
+        let bridge = self.bridge.take().map_or_else(|| self.context.connect(), Ok)?;
+        let (out, mut printed) = (&self.context.out, Ok(()));
+        let flow =
+            self.console.run(self.bridge.insert(bridge), line, &mut |report| match report {
+                Report::Result(json, text) if printed.is_ok() => printed = out.result(&json, text),
+                Report::Result(..) => {}
+                Report::Progress(text) => out.note(text),
+                Report::Warning(text) => out.warn(text),
+            })?;
+        Ok(printed.map(|()| flow)?)
+    }
+
+    fn let_go(&mut self) -> crate::Result<()> {
+        self.bridge.take().map_or(Ok(()), Bridge::close)
+    }
+}
+
+fn history_file() -> PathBuf {
+    let folder = files::data_folder();
+    let _ = std::fs::create_dir_all(&folder);
+    folder.join("console-history")
+}

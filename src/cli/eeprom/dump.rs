@@ -1,0 +1,21 @@
+use super::target::{self, Target};
+use crate::chips::eeprom::Confirm;
+use crate::cli::{Context, common::hex_dump::hex_dump};
+use serde_json::json;
+
+/// Show a chip's contents in hex and ASCII
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  led-sign eeprom dump --chip 24c02 --offset 0x10 --length 32")]
+pub struct Dump {
+    #[command(flatten)]
+    target: Target,
+}
+
+impl Dump {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let (range, mut eeprom) = (self.target.range()?, self.target.eeprom(context)?);
+        let bytes = target::read(context, &mut eeprom, range.clone(), Confirm::Never)?;
+        let json = json!({ "chip": eeprom.part(), "offset": range.start, "data": bytes });
+        Ok(context.out.result(&json, hex_dump(range.start, &bytes))?)
+    }
+}

@@ -1,0 +1,29 @@
+use crate::chips::eeprom::{Bus, Part};
+use crate::cli::Context;
+use serde_json::json;
+
+/// List the parts that --chip takes
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  led-sign eeprom list")]
+pub struct List {}
+
+impl List {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let mut text = String::from("Part      Bus        Bytes  Page  Address bytes");
+        let mut parts = Vec::new();
+        for Part { name, bus, size, page, address_bytes, .. } in Part::all() {
+            let bus = match bus {
+                Bus::I2c => "i2c",
+                Bus::Spi => "spi",
+                Bus::Internal => "internal",
+            };
+            text += &format!("\n{name:9} {bus:8} {size:7} {page:5} {address_bytes:14}");
+            parts.push(json!({
+                "name": name, "bus": bus, "size": size, "page": page, "address_bytes": address_bytes,
+            }));
+        }
+        context.out.result(&json!({ "parts": parts }), text)?;
+        context.out.note("--chip also takes other makers' markings, such as AT24C256 or M95640.");
+        Ok(())
+    }
+}

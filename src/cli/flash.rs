@@ -1,0 +1,63 @@
+use crate::bridge::flash::{self, Progress};
+use crate::bridge::link::Serial;
+use crate::cli::Context;
+use crate::formats::{files, firmware};
+use crate::{Bridge, Error};
+use serde_json::json;
+use std::path::PathBuf;
+
+/// Put the led-sign firmware on a Nano, through its bootloader
+///
+/// This replaces the sketch that is on the board. The Nano's EEPROM, and so a stored show, is kept.
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  led-sign flash\n  led-sign flash --export led-sign.hex")]
+pub struct Flash {
+    /// Write the firmware to a file as Intel HEX instead, or to stdout for `-`
+    #[arg(long, value_name = "FILE")]
+    export: Option<PathBuf>,
+    /// Replace that file if it holds anything else
+    #[arg(long, requires = "export")]
+    force: bool,
+}
+
+impl Flash {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let image = firmware::image()?;
+        if let Some(path) = self.export {
+            if !self.force {
+                files::spare(&path, |old| old == firmware::HEX.as_bytes())?;
+            }
+            let said = format!(
+                "Wrote the firmware, {} bytes of flash, to {}.",
+                image.len(),
+                path.display()
+            );
+            return context.out.file(
+                &path,
+                firmware::HEX.as_bytes(),
+                json!({ "bytes": image.len() }),
+                said,
+            );
+        }
+        if context.sim_folder().is_some() {
+            return Err(Error::input("the simulated board always runs this tool's firmware")
+                .next("name a real port, or write the image with --export FILE")
+                .into());
+        }
+        let mut serial = Serial::open(&context.port()?)?;
+        let bar = context.out.bar("Flashing", 2 * image.len());
+        let report = flash::program(&mut serial, &image, |progress| match progress {
+            Progress::Trying(_) => bar.reset(),
+            Progress::Written(bytes) => bar.set_position(bytes as u64),
+            Progress::Verified(bytes) => bar.set_position((image.len() + bytes) as u64),
+        })?;
+        drop(bar);
+        let bridge = Bridge::over(Box::new(serial), u32::MAX)
+            .map_err(|error| error.at("the image is written and verified, but"))?;
+        let version = bridge.firmware_version();
+        bridge.close()?;
+        let (chip, bootloader) = (report.chip, report.bootloader.to_string());
+        let json = json!({ "bytes": image.len(), "chip": chip, "bootloader": bootloader, "firmware": version });
+        Ok(context.out.done(&json, format!("Wrote and verified {} bytes on the {chip} through {bootloader}. Firmware {version} answers.", image.len()))?)
+    }
+}

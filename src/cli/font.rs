@@ -1,0 +1,120 @@
+use crate::cli::Context;
+use crate::formats::files;
+use crate::formats::font::{self, BUILTIN_NAMES, Font, Format, MAX_HEIGHT};
+use crate::render::{Face, Matrix, Picture};
+use crate::{Result, sign};
+use serde_json::{Value, json};
+use std::path::PathBuf;
+
+/// List, look at and export fonts
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  led-sign font show bold")]
+pub struct Fonts {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// List the built-in fonts and those in the profile
+    #[command(after_help = "Example:\n  led-sign font list")]
+    List,
+    /// Draw a font's glyphs
+    #[command(after_help = "Example:\n  led-sign font show small 'Año 2026'")]
+    Show {
+        /// A font's name or path
+        font: String,
+        /// Only the glyphs of this text
+        text: Option<String>,
+    },
+    /// Write a font in a format that can be edited
+    #[command(after_help = "Example:\n  led-sign font export normal -o mine.csv")]
+    Export {
+        /// A font's name or path
+        font: String,
+        /// The file: .txt, .bdf or .csv [default: stdout]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// Its format: text, bdf or csv [default: by the extension, else text]
+        #[arg(long)]
+        format: Option<String>,
+        /// Replace the file if it exists
+        #[arg(long)]
+        force: bool,
+    },
+}
+
+fn load(context: &Context, name: &str) -> Result<Font> {
+    let (font, _) = sign::load_font(name, &context.profile()?.fonts, "".as_ref())?;
+    let height = font.height.min(MAX_HEIGHT);
+    font.fit(height)
+}
+
+impl Fonts {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        match self.command {
+            Command::List => list(context),
+            Command::Show { font, text } => {
+                let font = load(context, &font)?;
+                let wanted =
+                    |character: char| text.as_ref().is_none_or(|text| text.contains(character));
+                let rows = |columns: &[u8]| {
+                    Picture::from(Face::Matrix(Matrix {
+                        height: font.height,
+                        columns: columns.to_vec(),
+                    }))
+                    .rows()
+                };
+                let glyphs = font.glyphs.iter().filter(|(character, _)| wanted(**character));
+                let glyphs: Vec<Value> = glyphs.map(|(character, columns)| json!({ "character": character, "rows": rows(columns) })).collect();
+                let json = json!({ "name": font.name, "height": font.height, "gap": font.gap, "glyphs": glyphs });
+                Ok(context.out.result(&json, font::sheet(&font, text.as_deref()).trim_end())?)
+            }
+            Command::Export { font, output, format, force } => {
+                let path = output.unwrap_or_else(|| "-".into());
+                if !force {
+                    files::spare(&path, |_| false)?;
+                }
+                let extension = path
+                    .extension()
+                    .filter(|_| !files::is_stdio(&path))
+                    .map(|extension| extension.to_string_lossy().into_owned());
+                let format = format.or(extension).map_or(Ok(Format::Text), |name| name.parse())?;
+                let font = load(context, &font)?;
+                let said = format!("Wrote {} glyphs to {}.", font.glyphs.len(), path.display());
+                context.out.file(
+                    &path,
+                    font.export(format)?.as_bytes(),
+                    json!({ "glyphs": font.glyphs.len() }),
+                    said,
+                )
+            }
+        }
+    }
+}
+
+fn list(context: &Context) -> anyhow::Result<()> {
+    let own = &context.profile()?.fonts;
+    let names = BUILTIN_NAMES
+        .into_iter()
+        .filter(|name| !own.contains_key(*name))
+        .chain(own.keys().map(String::as_str));
+    let (mut entries, mut lines) = (Vec::new(), Vec::new());
+    for name in names {
+        let path = own.get(name).map(|path| path.display().to_string());
+        match load(context, name) {
+            Ok(font) => {
+                let (height, glyphs) = (font.height, font.glyphs.len());
+                lines.push(format!(
+                    "{name:10} {height} rows  {glyphs:4} glyphs  {}",
+                    path.as_deref().unwrap_or("built in")
+                ));
+                entries.push(
+                    json!({ "name": name, "height": height, "glyphs": glyphs, "path": path }),
+                );
+            }
+            Err(error) => context.out.warn(error.at(format!("font `{name}`"))),
+        }
+    }
+    Ok(context.out.result(&json!({ "fonts": entries }), lines.join("\n"))?)
+}

@@ -1,0 +1,71 @@
+use crate::cli::Context;
+use crate::sign::player;
+use led_sign_protocol::report::{Mode, Stored};
+use serde_json::json;
+
+/// Show the firmware's version, the stored show and what is playing
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  led-sign info --json")]
+pub struct Info {}
+
+impl Info {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let mut bridge = context.connect()?;
+        let status = player::settled_status(&mut bridge)?;
+        let (port, firmware) = (bridge.link().transport().name(), bridge.firmware_version());
+        let welcome = *bridge.link().welcome();
+        bridge.close()?;
+
+        let storage = player::storage_name(&status);
+        let show = match Stored::from_byte(status.stored) {
+            Some(Stored::Ready) => "ready",
+            Some(Stored::Absent) => "absent",
+            Some(Stored::Unreachable) => "unreachable",
+            Some(Stored::Damaged) => "damaged",
+            Some(Stored::Newer) => "newer",
+            Some(Stored::Checking) | None => "checking",
+        };
+        let show_text = player::problem(&status)
+            .map_or_else(|| format!("ready, in {storage}"), |problem| problem.to_string());
+        let (playing, playing_text) = match Mode::from_byte(status.mode) {
+            Some(Mode::Stored) if status.message == 0 => {
+                ("typed", "the text from the keypad".into())
+            }
+            Some(Mode::Stored) => {
+                let alone = if status.chosen == 0 { "" } else { ", repeated" };
+                ("stored", format!("message {} of {}{alone}", status.message, status.messages))
+            }
+            Some(Mode::Live) if status.messages > 0 => {
+                ("live", "text from the PC; `led-sign play all` returns to the show".into())
+            }
+            _ => ("nothing", "nothing".into()),
+        };
+        let time = player::time_of(&status).map(|time| time.to_string());
+        let json = json!({
+            "port": port,
+            "firmware": firmware,
+            "protocol": welcome.protocol,
+            "buffer": welcome.request_capacity,
+            "uptime_s": status.uptime.get(),
+            "time": time,
+            "show": show,
+            "storage_address": (status.device != 0).then_some(status.device),
+            "playing": playing,
+            "message": (playing == "stored").then_some(status.message),
+            "messages": (playing == "stored").then_some(status.messages),
+            "passes": status.passes.get(),
+        });
+        let text = format!(
+            "Port      {port}\nFirmware  {firmware} (protocol {}, {}-byte requests)\nUptime    {} s\nTime      {}\nShow      {show_text}\nPlaying   {playing_text}",
+            welcome.protocol,
+            welcome.request_capacity,
+            status.uptime,
+            time.as_deref()
+                .unwrap_or(
+                    "not known, so scheduled lines are skipped; `led-sign clock set` sets it"
+                )
+                .replace('T', " "),
+        );
+        Ok(context.out.result(&json, text)?)
+    }
+}

@@ -1,0 +1,170 @@
+//! The command line. Each command is in the file or folder of its name; it parses, calls and prints.
+
+/// Declares subcommands in the order of `--help`, and a `run` that passes on to the one chosen.
+macro_rules! commands {
+    ($($name:ident($args:ty),)*) => {
+        #[derive(clap::Subcommand)]
+        enum Command {
+            $($name($args),)*
+        }
+
+        impl Command {
+            fn run(self, context: &Context) -> anyhow::Result<()> {
+                match self {
+                    $(Self::$name(command) => command.run(context),)*
+                }
+            }
+        }
+    };
+}
+
+mod brightness;
+mod build;
+mod clear;
+mod clock;
+mod common;
+mod completions;
+mod console;
+mod doctor;
+mod eeprom;
+mod flash;
+mod font;
+pub mod i2c;
+mod info;
+mod init;
+mod keys;
+mod man;
+mod panel;
+mod pin;
+mod play;
+mod ports;
+mod preview;
+mod pull;
+mod push;
+mod screen;
+mod sensor;
+pub mod serprog;
+mod set;
+mod show;
+mod sim;
+mod speed;
+mod spi;
+mod test;
+
+use crate::ErrorKind;
+use clap::{Args, Parser};
+use common::{context::Context, output::Output};
+use std::{path::PathBuf, process::ExitCode};
+
+const AFTER_HELP: &str = "\
+Examples:
+  led-sign --port sim push message.txt    try it with no board
+  led-sign flash                          put the firmware on a Nano
+  led-sign push message.txt               store a message on the sign
+
+Exit codes:
+  0 done    1 contents differ, or another failure    2 bad usage or input
+  3 no bridge, port busy or link lost    4 a chip did not answer, or the bus is stuck";
+
+/// Drive LED signs, EEPROMs, clocks and any SPI or I2C chip through an Arduino Nano
+#[derive(Parser)]
+#[command(name = "led-sign", version, after_help = AFTER_HELP, max_term_width = 100)]
+struct Cli {
+    #[command(flatten)]
+    global: Global,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Global options")]
+pub struct Global {
+    /// The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]
+    #[arg(long, global = true, env = "LED_SIGN_PORT", hide_env_values = true)]
+    pub port: Option<String>,
+    /// The profile [default: led-sign.toml here, else in the configuration folder]
+    #[arg(
+        long,
+        global = true,
+        value_name = "FILE",
+        env = "LED_SIGN_CONFIG",
+        hide_env_values = true
+    )]
+    pub config: Option<PathBuf>,
+    /// The fastest serial rate to try
+    #[arg(long, global = true, value_name = "N", default_value_t = 2_000_000,
+          value_parser = baud)]
+    pub baud: u32,
+    /// Print results as JSON
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Print each bus transaction on stderr
+    #[arg(long, global = true)]
+    pub trace: bool,
+    /// Print only results, warnings and errors
+    #[arg(long, short, global = true)]
+    pub quiet: bool,
+}
+
+commands! {
+    Push(push::Push),
+    Preview(preview::Preview),
+    Pull(pull::Pull),
+    Show(show::Show),
+    Set(set::Set),
+    Play(play::Play),
+    Brightness(brightness::SetBrightness),
+    Speed(speed::SetSpeed),
+    Clear(clear::Clear),
+    Panel(panel::SetPanel),
+    Test(test::Test),
+    Build(build::Build),
+    Font(font::Fonts),
+    Keys(keys::Keys),
+    Clock(clock::Clock),
+    Eeprom(eeprom::Eeprom),
+    Serprog(serprog::Serprog),
+    I2c(i2c::I2c),
+    Spi(spi::Spi),
+    Pin(pin::Pins),
+    Console(console::Console),
+    Doctor(doctor::Doctor),
+    Sensor(sensor::Sensor),
+    Screen(screen::Screen),
+    Init(init::Init),
+    Ports(ports::Ports),
+    Info(info::Info),
+    Flash(flash::Flash),
+    Sim(sim::Sim),
+    Completions(completions::Completions),
+    Man(man::Man),
+}
+
+/// Runs the command line.
+pub fn main() -> ExitCode {
+    let outcome = match Cli::try_parse() {
+        Ok(cli) => cli.command.run(&Context::new(cli.global)),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        // Left to itself, clap exits with 0 even if the help could not be written.
+        Err(help) => Output::default().printed(help.print()).map_err(Into::into),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    Output::default().error(&error);
+    ExitCode::from(error.downcast_ref::<crate::Error>().map_or(1, |error| exit_code(error.kind())))
+}
+
+fn exit_code(kind: ErrorKind) -> u8 {
+    match kind {
+        ErrorKind::Input => 2,
+        ErrorKind::Link => 3,
+        ErrorKind::AddressNack | ErrorKind::DataNack | ErrorKind::Bus | ErrorKind::Chip => 4,
+        _ => 1,
+    }
+}
+
+fn baud(text: &str) -> Result<u32, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|&baud| baud >= 115_200)
+        .ok_or("use a number of at least 115200, at which the link opens")
+}

@@ -1,0 +1,18 @@
+use super::drawing::Sheet;
+use crate::Result;
+use crate::chips::screen::Photo;
+use std::path::PathBuf;
+
+/// Show a PNG or JPEG in the middle, scaled to fit
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  led-sign screen image photo.jpg --rotation 90")]
+pub struct Args {
+    /// The image, or - for stdin
+    file: PathBuf,
+}
+
+impl Args {
+    pub fn paint(self, sheet: &mut Sheet) -> Result<()> {
+        Photo::read(&sheet.folder.join(self.file)).map(|photo| photo.draw(&mut sheet.canvas))
+    }
+}

@@ -1,0 +1,50 @@
+use super::shield::{Shield, Timeout};
+use crate::chips::screen::Finger;
+use crate::{Error, ErrorKind};
+use embedded_graphics::geometry::Point;
+use serde_json::json;
+
+/// Print X and Y of each touch, in the picture's coordinates
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  led-sign screen touch --count 1\n  led-sign screen touch | while read x y; do led-sign screen circle $x $y 4 --fill; done"
+)]
+pub struct Args {
+    /// Stop after this many touches, and exit with 1 if the time is up before
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    count: Option<u64>,
+    #[command(flatten)]
+    timeout: Timeout,
+}
+
+impl Args {
+    pub fn run(self, shield: &Shield) -> anyhow::Result<()> {
+        let (mut bridge, mut touch) = shield.touch()?;
+        let pace = shield.pace(&mut bridge, &self.timeout);
+        let (out, mut seen) = (&shield.context.out, 0);
+        loop {
+            match touch.poll(&mut bridge)? {
+                Some(Finger::Down(Point { x, y })) => {
+                    seen += 1;
+                    out.result(&json!({ "x": x, "y": y }), format!("{x} {y}"))?;
+                }
+                // Ending sooner would leave the same touch to the next command.
+                Some(Finger::Up(_)) if Some(seen) == self.count || out.is_closed() => {
+                    return Ok(bridge.close()?);
+                }
+                _ => {}
+            }
+            if !pace.rest(&mut bridge)? {
+                break;
+            }
+        }
+        bridge.close()?;
+        match self.count.filter(|&count| seen < count) {
+            Some(count) => {
+                let cause = format!("the time was up after {seen} of {count} touches");
+                Err(Error::new(ErrorKind::Other, cause).into())
+            }
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! `led-sign sensor`.
+
+mod bmp180;
+mod dht22;
+mod series;
+
+use crate::cli::Context;
+
+/// Read temperature, humidity or pressure, once or at intervals
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  led-sign sensor dht22 --pin D6\n  led-sign sensor bmp180 --every 10s --csv > log.csv"
+)]
+pub struct Sensor {
+    #[command(subcommand)]
+    command: Command,
+}
+
+commands! {
+    Dht22(dht22::Args),
+    Bmp180(bmp180::Args),
+}
+
+impl Sensor {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        self.command.run(context)
+    }
+}

@@ -1,0 +1,36 @@
+use crate::Error;
+use crate::cli::Context;
+use crate::sign::{message, player, variables};
+use serde_json::json;
+
+/// Fill {$NAME} in the stored show, with no EEPROM write and no restart
+///
+/// A value is always text, never tags. It lasts until the power is cut; before it is set the sign shows dashes.
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  led-sign set soup='Leek & potato' price=4.50")]
+pub struct Set {
+    /// The variables and their values
+    #[arg(required = true, value_name = "NAME=VALUE")]
+    assignments: Vec<String>,
+}
+
+pub fn assignment(text: &str) -> Result<(String, String), Error> {
+    let (name, value) = text.split_once('=').ok_or_else(|| {
+        Error::input(format!("`{text}` has no `=`"))
+            .next("write NAME=VALUE, in quotes if it has spaces")
+    })?;
+    Ok((message::variable_name(name.trim_start_matches('$'))?, value.into()))
+}
+
+impl Set {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let assignments =
+            self.assignments.iter().map(|text| assignment(text)).collect::<Result<Vec<_>, _>>()?;
+        let warning = context.with_bridge(|bridge| {
+            player::settled_status(bridge)?;
+            variables::set(bridge, &assignments)
+        })?;
+        warning.iter().for_each(|warning| context.out.warn(warning));
+        Ok(context.out.result(&json!({ "warnings": Vec::from_iter(warning) }), "")?)
+    }
+}

@@ -1,0 +1,191 @@
+mod screenshot;
+mod set;
+mod touch;
+
+use super::common::options::places;
+use crate::bridge::link::Transport;
+use crate::cli::{Context, common::viewer};
+use crate::formats::parse;
+use crate::sim::models::sign::{Keypad, ThreeWire};
+use crate::sim::{Attachment, SavedBench};
+use crate::{Address, Error, Pin, Result};
+use serde_json::json;
+use std::{path::PathBuf, time::Duration};
+
+/// Between two presses, long enough for the contacts to settle.
+const KEY_GAP: Duration = Duration::from_millis(60);
+
+/// Look at and change the simulated bench of `--port sim`
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  led-sign sim view\n  led-sign sim attach 24c02 --address 0x51\n  led-sign --port sim:/tmp/bench sim list"
+)]
+pub struct Sim {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// Play one pass of what the simulated sign shows
+    #[command(after_help = "Examples:\n  led-sign sim view\n  led-sign sim view --now -o sign.png")]
+    View {
+        /// Show every display as it is at this moment instead
+        #[arg(long)]
+        now: bool,
+        /// Write a .gif or a .png
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+    /// List the chips on the bench
+    #[command(after_help = "Example:\n  led-sign sim list")]
+    List,
+    /// Add a chip, in place of any memory or clock that is at its address or pin
+    #[command(
+        after_help = "Examples:\n  led-sign sim attach 25lc256 --pin D9\n  led-sign sim attach stuck-sda --clocks 5"
+    )]
+    Attach {
+        /// An EEPROM from `eeprom list`, ds1307, ds3231, pm6025, w25x10, a sensor, stuck-sda or stuck-scl
+        part: String,
+        /// Its I2C address
+        #[arg(long)]
+        address: Option<Address>,
+        /// Its select or data pin
+        #[arg(long)]
+        pin: Option<Pin>,
+        /// Make an EEPROM ignore writes
+        #[arg(long)]
+        write_protect: bool,
+        /// Let stuck-sda go after this many clocks
+        #[arg(long, value_name = "N")]
+        clocks: Option<u32>,
+    },
+    /// Take a chip away; a memory's file is kept
+    #[command(after_help = "Example:\n  led-sign sim detach 0x68")]
+    Detach {
+        /// Its part, its address or pin, or both as `sim list` prints them
+        chip: String,
+    },
+    /// Press keys, one after another
+    #[command(after_help = "Example:\n  led-sign sim press A 4:1.6s A C")]
+    Press {
+        /// A keypad's legend, or K and a display chip's key number; `:TIME` holds it down
+        #[arg(required = true, value_name = "KEY[:TIME]")]
+        keys: Vec<String>,
+    },
+    /// Cut the power to the whole bench, and bring it back
+    #[command(after_help = "Example:\n  led-sign sim power-cycle")]
+    PowerCycle,
+    Set(set::Args),
+    Touch(touch::Args),
+    Screenshot(screenshot::Args),
+}
+
+impl Sim {
+    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+        let mut bench = context.sim()?;
+        let chips = |bench: &SavedBench| {
+            bench.machine().bench().chips().map(|chip| chip.name()).collect::<Vec<_>>()
+        };
+        match self.command {
+            Command::View { now, output } => return view(context, bench, now, output),
+            Command::Set(command) => return command.run(context, bench),
+            Command::Touch(command) => return command.run(context, bench),
+            Command::Screenshot(command) => return command.run(context, &bench),
+            Command::List => {
+                let chips = chips(&bench);
+                return Ok(context.out.result(&json!({ "chips": chips }), chips.join("\n"))?);
+            }
+            Command::Attach { part, address, pin, write_protect, clocks } => {
+                bench.attach(Attachment {
+                    address: address.map(Address::get),
+                    pin,
+                    write_protect,
+                    clocks,
+                    ..Attachment::of(&part)
+                })?;
+            }
+            Command::Detach { chip } => {
+                let present = chips(&bench);
+                detach(&mut bench, &chip, &present)?;
+            }
+            Command::Press { keys } => press(&bench, &keys)?,
+            Command::PowerCycle => bench.machine().power_cycle(),
+        }
+        bench.close()?;
+        Ok(context.out.result(&json!({ "chips": chips(&bench) }), "")?)
+    }
+}
+
+fn view(
+    context: &Context,
+    bench: SavedBench,
+    now: bool,
+    output: Option<PathBuf>,
+) -> anyhow::Result<()> {
+    let viewer = viewer::Viewer::new(output)?;
+    let line = bench.into_copy();
+    let mut machine = line.machine();
+    if machine.pictures().next().is_none() {
+        return Err(Error::input("the simulated bench has no sign")
+            .next("add a [display] to the profile")
+            .into());
+    }
+    if now {
+        return viewer.show_still(context, &machine.pictures().collect::<Vec<_>>());
+    }
+    viewer.show(context, machine.one_pass(), &[])
+}
+
+fn detach(bench: &mut SavedBench, wanted: &str, present: &[String]) -> Result<()> {
+    let is_wanted = |name: &&String| {
+        name.split('@').chain([name.as_str()]).any(|word| word.eq_ignore_ascii_case(wanted))
+    };
+    let names: Vec<String> = present.iter().filter(is_wanted).cloned().collect();
+    if names.is_empty() {
+        return Err(Error::input(format!("the bench has no `{wanted}`"))
+            .next(format!("it has {}", present.join(", "))));
+    }
+    bench.detach(names)
+}
+
+fn press(bench: &SavedBench, keys: &[String]) -> Result<()> {
+    let mut machine = bench.machine();
+    for word in keys {
+        let (key, time) = word.split_once(':').unwrap_or((word, "100ms"));
+        let (time, now) = (parse::duration(time)?.min(Duration::from_secs(60)), machine.now());
+        let missing = |what: &str| {
+            Error::input(format!("`{key}` needs {what}, and the profile has none"))
+                .next("add it to the profile")
+        };
+        let key = key.to_uppercase();
+        match (key.parse::<char>(), key.strip_prefix('K').and_then(|number| number.parse().ok())) {
+            (Ok(legend), _) => machine
+                .bench()
+                .find::<Keypad>()
+                .ok_or_else(|| missing("a [keypad]"))?
+                .press(legend, now, time)?,
+            (_, Some(number)) => machine
+                .bench()
+                .find::<ThreeWire>()
+                .ok_or_else(|| missing("a TM1638 or PT6961"))?
+                .press(number, now, time)?,
+            _ => {
+                return Err(Error::input(format!("`{key}` is no key"))
+                    .next("name one key at a time, such as A, 5 or K2"));
+            }
+        }
+        machine.run_for(time + KEY_GAP);
+    }
+    Ok(())
+}
+
+/// Attaches a part unless the bench has one.
+fn provide(context: &Context, bench: &mut SavedBench, part: &str, pin: Option<Pin>) -> Result<()> {
+    if !places(bench, part).is_empty() {
+        return Ok(());
+    }
+    let name = bench.attach(Attachment { pin, ..Attachment::of(part) })?;
+    context.out.note(format!("attached {name}"));
+    Ok(())
+}

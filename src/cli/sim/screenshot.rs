@@ -1,0 +1,33 @@
+use crate::Error;
+use crate::cli::{Context, common::options::Turn, screen::ADD_SCREEN};
+use crate::sim::{SavedBench, models::peripherals::Ili9341};
+use serde_json::json;
+use std::{io::Cursor, path::PathBuf};
+
+/// Save what the simulated touch screen shows as a PNG
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  led-sign sim screenshot screen.png --rotation 90")]
+pub struct Args {
+    /// The .png file, or - for stdout
+    file: PathBuf,
+    #[command(flatten)]
+    turn: Turn,
+}
+
+impl Args {
+    pub fn run(self, context: &Context, bench: &SavedBench) -> anyhow::Result<()> {
+        if self.file.extension().is_some_and(|extension| !extension.eq_ignore_ascii_case("png")) {
+            let error = Error::input("a screenshot is a PNG").at(self.file.display());
+            return Err(error.next("give it a name that ends in .png").into());
+        }
+        let rotation = self.turn.rotation(context.profile()?);
+        let image = (bench.machine().bench().find::<Ili9341>())
+            .ok_or_else(|| Error::input("the simulated bench has no ILI9341").next(ADD_SCREEN))?
+            .screenshot(rotation);
+        let mut png = Cursor::new(Vec::new());
+        image.write_to(&mut png, image::ImageFormat::Png)?;
+        let json = json!({ "width": image.width(), "height": image.height() });
+        let said = format!("wrote {}", self.file.display());
+        context.out.result_file(&self.file, png.get_ref(), false, json, said)
+    }
+}

@@ -1,0 +1,87 @@
+use super::provide;
+use crate::bridge::link::Transport;
+use crate::chips::sensor::{Pressure, decimal};
+use crate::cli::{Context, common::options::places};
+use crate::sim::SavedBench;
+use crate::sim::models::peripherals::{Bmp180, Dht22, Dht22Fault};
+use serde_json::json;
+use std::any::Any;
+
+/// Set what the simulated sensors read, attaching the one that is needed
+#[derive(clap::Args)]
+#[group(required = true, multiple = true)]
+#[command(
+    after_help = "Examples:\n  led-sign sim set --temperature -10.1 --humidity 65.2 --pressure 990\n  led-sign sim set --fault checksum"
+)]
+pub struct Args {
+    /// In °C, for every sensor
+    #[arg(long, value_name = "CELSIUS", allow_hyphen_values = true,
+          value_parser = |text: &str| decimal(text, -40.0..=80.0, "°C"))]
+    temperature: Option<f64>,
+    /// In percent, for the DHT22
+    #[arg(long, value_name = "PERCENT", value_parser = |text: &str| decimal(text, 0.0..=100.0, "%"))]
+    humidity: Option<f64>,
+    /// In hPa, for the BMP180
+    #[arg(long, value_name = "HPA", value_parser = |text: &str| decimal(text, 300.0..=1100.0, "hPa"))]
+    pressure: Option<f64>,
+    /// Make the DHT22 fail, or mend it
+    #[arg(long)]
+    fault: Option<Fault>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Fault {
+    None,
+    Absent,
+    Checksum,
+}
+
+impl Args {
+    pub fn run(self, context: &Context, mut bench: SavedBench) -> anyhow::Result<()> {
+        if self.pressure.is_some() {
+            provide(context, &mut bench, "bmp180", None)?;
+        }
+        if self.humidity.is_some() || self.fault.is_some() || places(&bench, "bmp180").is_empty() {
+            provide(context, &mut bench, "dht22", context.profile()?.dht22)?;
+        }
+        let mut sensors = Vec::new();
+        for chip in bench.machine().bench().chips() {
+            let name = chip.name();
+            let chip: &mut dyn Any = chip;
+            if let Some(dht22) = chip.downcast_mut() {
+                self.apply_to_dht22(dht22);
+            } else if let Some(bmp180) = chip.downcast_mut() {
+                self.apply_to_bmp180(bmp180);
+            } else {
+                continue;
+            }
+            sensors.push(name);
+        }
+        bench.close()?;
+        Ok(context.out.result(&json!({ "sensors": sensors }), "")?)
+    }
+
+    fn apply_to_dht22(&self, sensor: &mut Dht22) {
+        sensor.temperature = self.temperature.map_or(sensor.temperature, tenths);
+        sensor.humidity = self.humidity.map_or(sensor.humidity, |percent| tenths(percent) as u16);
+        sensor.fault = match self.fault {
+            None => sensor.fault,
+            Some(Fault::None) => None,
+            Some(Fault::Absent) => Some(Dht22Fault::Absent),
+            Some(Fault::Checksum) => Some(Dht22Fault::Checksum),
+        };
+    }
+
+    fn apply_to_bmp180(&self, sensor: &mut Bmp180) {
+        if let Some(celsius) = self.temperature {
+            sensor.set_temperature(tenths(celsius));
+        }
+        if let Some(hpa) = self.pressure {
+            sensor.set_pressure(Pressure::from_hpa(hpa).0);
+        }
+    }
+}
+
+fn tenths(value: f64) -> i16 {
+    (value * 10.0).round() as i16
+}

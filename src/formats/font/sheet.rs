@@ -1,0 +1,37 @@
+//! Draws a font's glyphs as text, side by side under their labels.
+
+use super::{Font, Substitutions, dots, file::spell_label};
+
+const LINE_WIDTH: usize = 78;
+const SPACING: &str = "  ";
+
+/// Every glyph of a font that [`Font::fit`] accepts, or those that would show `sample`.
+pub fn sheet(font: &Font, sample: Option<&str>) -> String {
+    let characters = match sample {
+        Some(sample) => Substitutions::default()
+            .resolve(&crate::formats::text::normalize(sample), |c| font.has(c)),
+        None => font.glyphs.keys().collect(),
+    };
+    let mut blocks: Vec<Vec<String>> = Vec::new();
+    let mut used = LINE_WIDTH;
+    for picture in characters.chars().filter_map(|character| picture(font, character)) {
+        let width = picture.iter().map(|line| line.chars().count()).max().unwrap_or(0);
+        if used + width > LINE_WIDTH {
+            blocks.push(vec![String::new(); picture.len()]);
+            used = 0;
+        }
+        used += width + SPACING.len();
+        for (line, piece) in blocks.last_mut().into_iter().flatten().zip(picture) {
+            line.push_str(&format!("{piece:width$}{SPACING}"));
+        }
+    }
+    let join = |block: &Vec<String>| block.iter().flat_map(|l| [l.trim_end(), "\n"]).collect();
+    blocks.iter().map(join).collect::<Vec<String>>().join("\n")
+}
+
+/// A glyph's label and its rows.
+fn picture(font: &Font, character: char) -> Option<Vec<String>> {
+    let columns = font.glyph(character)?;
+    let draw = |row| dots(columns, row).map(|lit| if lit { '#' } else { '.' }).collect();
+    Some([spell_label(character)].into_iter().chain((0..font.height).map(draw)).collect())
+}

@@ -1,0 +1,136 @@
+//! From a stored show back to a script that compiles to the same show.
+
+use super::fields::{self, Code};
+use super::metadata::{FontNote, Notes};
+use super::{style, typeface::USUAL_FONT};
+use crate::sign::Sign;
+use crate::sign::message::{self, Effect, Line, Message, Part, Script};
+use crate::{Error, ErrorKind, Result};
+use led_sign_protocol::show::{Header, code, instruction, number};
+use zerocopy::{FromBytes, IntoBytes};
+
+const ZERO_WIDTH_SPACE: char = '\u{200b}';
+
+/// The script of a stored show.
+pub fn decompile(show: &[u8]) -> Result<Script> {
+    script(show).ok_or_else(unreadable)
+}
+
+pub fn unreadable() -> Error {
+    Error::new(ErrorKind::Other, "the stored show is damaged, or was not made by led-sign")
+        .next("push it again")
+}
+
+fn script(show: &[u8]) -> Option<Script> {
+    let (header, _) = Header::read_from_prefix(show).ok()?;
+    let table = show.get(usize::from(header.length)..)?;
+    let notes = Notes::decode(show.get(usize::from(header.notes.get())..)?)?;
+    let sign = Sign::with_header(&header, notes.segments);
+    let offsets = table.get(..2 * usize::from(header.messages))?.as_chunks().0;
+    let starts = offsets.iter().map(|&offset| usize::from(u16::from_le_bytes(offset)));
+    // Each message ends before the next starts, so no byte is read 255 times.
+    let ends = starts.clone().skip(1).chain([show.len()]);
+    let read = |(start, end)| message(show.get(start..end)?, &header, &notes, &sign);
+    let messages: Vec<_> = starts.zip(ends).map(read).collect::<Option<_>>()?;
+    (!messages.is_empty()).then_some(Script { messages })
+}
+
+fn take_word(bytes: &mut &[u8]) -> Option<u16> {
+    Some(u16::from_le_bytes(bytes.split_off(..2)?.try_into().ok()?))
+}
+
+fn message(mut program: &[u8], header: &Header, notes: &Notes, sign: &Sign) -> Option<Message> {
+    let (mut current, mut lines) = (header.style, Vec::new());
+    loop {
+        let next = *program.split_off_first()?;
+        match next {
+            instruction::END => return (!lines.is_empty()).then_some(Message { lines }),
+            instruction::GUARD => {}
+            instruction::LINE.. => {
+                let length = take_word(&mut program)?;
+                let font = notes.fonts.iter().find(|font| font.offset == current.font.get())?;
+                let mut style = style::decode(&current, sign);
+                style.effect = *Effect::ALL.get(usize::from(next & instruction::EFFECT))?;
+                style.font = Some(font.name.clone()).filter(|name| name != USUAL_FONT);
+                let parts = parts(program.split_off(..usize::from(length))?, font, notes)?;
+                lines.push(Some(Line::new(0, style, keep_blanks(parts))).filter(can_be_written)?);
+            }
+            instruction::SET.. => {
+                *current.as_mut_bytes().get_mut(usize::from(next & instruction::OFFSET))? =
+                    *program.split_off_first()?
+            }
+            _ => return None,
+        }
+    }
+}
+
+/// A file drops blank lines and the spaces at a line's ends. A show has them only where a character
+/// that takes no room stood in the way, so one is put back.
+fn keep_blanks(mut parts: Vec<Part>) -> Vec<Part> {
+    let space = Part::Text(" ".into());
+    let guard = Part::Text(ZERO_WIDTH_SPACE.into());
+    if parts.first() == Some(&space) {
+        parts.insert(0, guard.clone());
+    }
+    if parts.last().is_none_or(|last| *last == space) {
+        parts.push(guard);
+    }
+    parts
+}
+
+/// Whether a message file can say this. In a damaged show, any value may be out of range.
+fn can_be_written(line: &Line) -> bool {
+    let alone = Script { messages: vec![Message { lines: vec![line.clone()] }] };
+    message::parse(&message::write(&alone)).is_ok()
+}
+
+fn parts(mut text: &[u8], font: &FontNote, notes: &Notes) -> Option<Vec<Part>> {
+    let mut parts = Vec::new();
+    let stop = |dotted: bool| dotted.then(|| Part::Text(".".into()));
+    while let Some(&first) = text.split_off_first() {
+        let mut operand = || text.split_off_first().copied();
+        let place = match first {
+            code::FIRST_GLYPH.. => u16::from(first - code::FIRST_GLYPH),
+            code::FAR => code::NEAR_GLYPHS + u16::from(operand()?),
+            code::VARIABLE => {
+                parts.push(Part::Variable(
+                    notes.variables.get(usize::from(operand()?))?.name.clone(),
+                ));
+                continue;
+            }
+            code::NAME => {
+                let name = Code::Name(operand()?);
+                parts.push(Part::Field(fields::find(|code| code == name)?));
+                take_word(&mut text)?;
+                continue;
+            }
+            code::NUMBER => {
+                let spec = operand()?;
+                let plain = spec & !number::DOTTED;
+                // A decimal is told by its second half, which replaces the first half's full stop.
+                if fields::find(|code| matches!(code, Code::Decimal(whole, _) if whole == plain))
+                    .is_some()
+                {
+                    parts.extend(stop(spec != plain));
+                    continue;
+                }
+                let decimal = fields::find(
+                    |code| matches!(code, Code::Decimal(_, tenths) if tenths == plain),
+                );
+                if decimal.is_some() {
+                    parts.pop();
+                }
+                parts.push(Part::Field(
+                    decimal.or_else(|| fields::find(|code| code == Code::Number(plain)))?,
+                ));
+                parts.extend(stop(spec != plain));
+                continue;
+            }
+            _ => return None,
+        };
+        let glyph = (*font.glyphs.get(usize::from(place))?)?;
+        parts.push(Part::Text(glyph.character.into()));
+        parts.extend(stop(glyph.dotted));
+    }
+    Some(parts)
+}

@@ -1,0 +1,172 @@
+//! Draws characters as cells, for any kind of display.
+
+use crate::formats::font::{self, BUILTIN_NAMES, Font, Substitutions};
+use crate::formats::parse;
+use crate::render::Lcd;
+use crate::sign::Cells;
+use crate::{Error, Result};
+use led_sign_protocol::show::LCD_BLANK;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+/// The font of text that names none.
+pub const USUAL_FONT: &str = "normal";
+/// How many characters an HD44780 lets one define.
+const LCD_SLOTS: usize = 8;
+const POINT: u8 = 0x80;
+
+/// A character, and whether the decimal point after it is part of the same cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Glyph {
+    pub character: char,
+    pub dotted: bool,
+}
+
+impl From<char> for Glyph {
+    fn from(character: char) -> Self {
+        Self { character, dotted: false }
+    }
+}
+
+/// The font that `name` stands for, and a name by which it can be found from any folder.
+///
+/// `name` is one of the profile's `fonts`, a built-in font, or a path that starts in `folder`.
+pub fn load_font(
+    name: &str,
+    fonts: &BTreeMap<String, PathBuf>,
+    folder: &Path,
+) -> Result<(Font, String)> {
+    let named = fonts.get(&name.to_lowercase());
+    if let Some(font) = Font::builtin(name).filter(|_| named.is_none()) {
+        return Ok((font, name.to_lowercase()));
+    }
+    let path = named.cloned().unwrap_or_else(|| folder.join(name));
+    if named.is_none() && !path.exists() && !name.contains(['.', '/', '\\']) {
+        let names = || BUILTIN_NAMES.into_iter().chain(fonts.keys().map(String::as_str));
+        return Err(Error::input(format!("unknown font `{name}`")).next(format!(
+            "did you mean `{}`? Use {} or a font file's path",
+            parse::nearest(name, names()).unwrap_or_default(),
+            names().collect::<Vec<_>>().join(", ")
+        )));
+    }
+    let font = Font::load(&path)?;
+    Ok((font, std::path::absolute(&path).unwrap_or(path).to_string_lossy().into_owned()))
+}
+
+/// A font as one display shows it.
+pub struct Face {
+    cells: Cells,
+    /// The dots, on a matrix.
+    font: Option<Font>,
+    /// The characters that an LCD is given, by code.
+    pub redefined: Vec<char>,
+}
+
+impl Face {
+    /// A font on a matrix of `rows`.
+    pub fn dots(font: Font, rows: u8) -> Result<Self> {
+        Ok(Self { cells: Cells::Columns(rows), font: Some(font.fit(rows)?), redefined: Vec::new() })
+    }
+
+    /// The one face of a display that is no matrix. An LCD has these characters already.
+    pub fn fixed(cells: Cells, redefined: &[char]) -> Self {
+        Self { cells, font: None, redefined: redefined.to_vec() }
+    }
+
+    /// On an LCD, defines those of `characters` that its ROM lacks, for as long as there is room.
+    pub fn redefine(&mut self, characters: impl IntoIterator<Item = char>) {
+        for character in characters.into_iter().filter(|_| self.cells == Cells::Characters) {
+            if self.redefined.len() < LCD_SLOTS
+                && self.draw(character).is_none()
+                && Lcd::pattern(character).is_some()
+            {
+                self.redefined.push(character);
+            }
+        }
+    }
+
+    /// The blank bytes between two glyphs.
+    pub fn gap(&self) -> u8 {
+        self.font.as_ref().map_or(0, |font| font.gap.min(1))
+    }
+
+    /// `text` in glyphs that this face has. A full stop joins the digit before it where it can.
+    pub fn glyphs(&self, text: &str, substitutions: &mut Substitutions) -> Vec<Glyph> {
+        let mut glyphs = Vec::<Glyph>::new();
+        for character in substitutions.resolve(text, |character| self.has(character)).chars() {
+            match glyphs.last_mut() {
+                Some(last) if character == '.' && self.takes_point(*last) => last.dotted = true,
+                _ => glyphs.push(character.into()),
+            }
+        }
+        glyphs
+    }
+
+    /// Whether a full stop after `glyph` can share its cell.
+    pub fn takes_point(&self, glyph: Glyph) -> bool {
+        matches!(self.cells, Cells::SevenSegment { has_point: true, .. })
+            && glyph.character != ' '
+            && self.bytes(glyph).first().is_some_and(|cell| cell & POINT == 0)
+    }
+
+    fn has(&self, character: char) -> bool {
+        self.font
+            .as_ref()
+            .map_or_else(|| self.draw(character).is_some(), |font| font.has(character))
+    }
+
+    /// The cells of a glyph. One that a font lacks, such as a digit that a field needs, is a box.
+    pub fn bytes(&self, glyph: Glyph) -> Vec<u8> {
+        let mut bytes =
+            self.draw(glyph.character).or_else(|| self.draw(font::BOX)).unwrap_or_default();
+        if let Some(cell) = bytes.first_mut().filter(|_| glyph.dotted) {
+            *cell |= POINT;
+        }
+        bytes
+    }
+
+    fn draw(&self, character: char) -> Option<Vec<u8>> {
+        Some(match self.cells {
+            Cells::Columns(_) => {
+                // The firmware knows a gap of one column, so a wider one is drawn into the glyph.
+                let font = self.font.as_ref()?;
+                let mut columns = font.glyph(character)?.to_vec();
+                columns.resize(
+                    (columns.len() + usize::from(font.gap.saturating_sub(1))).min(font::MAX_WIDTH),
+                    0,
+                );
+                columns
+            }
+            Cells::SevenSegment { has_point, reversed } => {
+                // With no point, the bottom segment is the nearest thing to a full stop.
+                let segments = font::seven_segment(if character == '.' && !has_point {
+                    '_'
+                } else {
+                    character
+                })?;
+                vec![if reversed {
+                    (segments << 1).reverse_bits() | segments & POINT
+                } else {
+                    segments
+                }]
+            }
+            Cells::SixteenSegment(order) => {
+                let lit = font::sixteen_segment(character)?;
+                order
+                    .iter()
+                    .fold(0_u16, |cell, segment| cell << 1 | lit >> (segment & 15) & 1)
+                    .to_le_bytes()
+                    .to_vec()
+            }
+            Cells::Characters => {
+                let redefined = || {
+                    self.redefined
+                        .iter()
+                        .position(|&other| other == character)
+                        .map(|code| code as u8)
+                };
+                vec![font::hd44780_rom(character).or_else(redefined)? ^ LCD_BLANK]
+            }
+        })
+    }
+}

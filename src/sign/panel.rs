@@ -1,0 +1,195 @@
+//! What a display shows besides its strip: a PM6025's two rows of digits, its symbols and its
+//! blinking (by NXP's PCF8576 datasheet), and the LEDs of an LED&KEY board.
+//!
+//! A PM6025 cannot be read, so the Nano keeps a copy of its RAM and sends that with each frame.
+
+use super::{Sign, compile::typeface::Face, live, player};
+use crate::bridge::link::Batch;
+use crate::formats::font::{Substitutions, seven_segment};
+use crate::{Bridge, Error, Result};
+use led_sign_protocol::op::{Action, Op};
+use led_sign_protocol::report::Mode;
+use led_sign_protocol::show::{Family, ram};
+
+/// The first nibble of each digit in rows 1 and 2, from the right.
+const DIGITS: [[usize; 13]; 2] = [
+    [2, 7, 12, 17, 22, 27, 32, 37, 41, 45, 49, 54, 58],
+    [0, 5, 10, 15, 20, 25, 30, 35, 39, 43, 47, 52, 56],
+];
+/// How many digits lie to the right of each decimal mark, and its nibble.
+const MARKS: [(usize, usize); 9] =
+    [(1, 4), (2, 9), (3, 14), (4, 19), (5, 24), (6, 29), (8, 34), (9, 117), (10, 51)];
+/// The segment on each bit of a digit from the high one, `a b c - f g e d`, with 0 for `a`.
+const DIGIT_BITS: [Option<u8>; 8] =
+    [Some(0), Some(1), Some(2), None, Some(5), Some(6), Some(4), Some(3)];
+/// The nibble and bit of each symbol, in the order of [`Glass::SYMBOLS`](crate::render::Glass::SYMBOLS).
+const SYMBOLS: [(usize, u8); 9] =
+    [(116, 8), (116, 4), (116, 2), (116, 1), (118, 8), (118, 4), (118, 2), (118, 1), (119, 1)];
+const BLINK: u8 = 0x70;
+const POINT: u8 = 0b10;
+const COMMA: u8 = 0b11;
+
+/// The blink rates in hertz, and their codes.
+pub const BLINK_RATES: [(&str, u8); 4] = [("off", 0), ("2", 1), ("1", 2), ("0.5", 3)];
+
+/// The Nano's copy of what the display holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Panel(pub(super) Vec<u8>);
+
+impl Default for Panel {
+    fn default() -> Self {
+        Self(vec![0; ram::PANEL_SIZE.into()])
+    }
+}
+
+impl Panel {
+    fn set_bits(&mut self, nibble: usize, mask: u8, bits: u8) {
+        let shift = if nibble.is_multiple_of(2) { 4 } else { 0 };
+        let byte = &mut self.0[nibble / 2];
+        *byte = *byte & !(mask << shift) | bits << shift;
+    }
+
+    /// Writes `text` at the right of a PM6025's row 1 or 2. Returns any warning.
+    pub fn set_digits(&mut self, row: u8, text: &str) -> Result<Option<String>> {
+        let (places, shift) = if row == 1 { (DIGITS[0], 2) } else { (DIGITS[1], 0) };
+        let mut substitutions = Substitutions::default();
+        let text =
+            substitutions.resolve(text.trim_end(), |character| seven_segment(character).is_some());
+        let is_mark = |character: &char| matches!(character, '.' | ',');
+        let count = text.chars().filter(|character| !is_mark(character)).count();
+        if count > places.len() {
+            return Err(Error::input(format!(
+                "`{text}` has {count} digits, and row {row} has {}",
+                places.len()
+            ))
+            .next("shorten it"));
+        }
+        MARKS.iter().for_each(|&(_, nibble)| self.set_bits(nibble, COMMA << shift, 0));
+        let mut digits = Vec::new();
+        for character in text.chars().rev() {
+            if !is_mark(&character) {
+                digits.push(seven_segment(character).unwrap_or(0));
+                continue;
+            }
+            let &(_, nibble) =
+                MARKS.iter().find(|&&(right, _)| right == digits.len()).ok_or_else(|| {
+                    Error::input(format!(
+                        "the glass has no decimal mark with {} digits to its right",
+                        digits.len()
+                    ))
+                    .next("it has them before the last 1 to 6, 8, 9 or 10 digits")
+                })?;
+            self.set_bits(
+                nibble,
+                COMMA << shift,
+                if character == ',' { COMMA } else { POINT } << shift,
+            );
+        }
+        for (index, nibble) in places.into_iter().enumerate() {
+            let segments = digits.get(index).copied().unwrap_or(0);
+            let byte = DIGIT_BITS
+                .iter()
+                .fold(0, |byte, bit| byte << 1 | bit.map_or(0, |bit| segments >> bit & 1));
+            self.set_bits(nibble, 0xF, byte >> 4);
+            self.set_bits(nibble + 1, 0xF, byte & 0xF);
+        }
+        Ok(substitutions.warning())
+    }
+
+    /// Lights these of a PM6025's symbols, by their places in `Glass::SYMBOLS`, and no others.
+    pub fn set_symbols(&mut self, lit: &[usize]) {
+        for (index, (nibble, bit)) in SYMBOLS.into_iter().enumerate() {
+            self.set_bits(nibble, bit, if lit.contains(&index) { bit } else { 0 });
+        }
+    }
+
+    /// Lights the LEDs of an LED&KEY board, from the left.
+    pub fn set_leds(&mut self, lit: &[bool]) {
+        (0..8).for_each(|index| self.0[index] = lit.get(index).copied().unwrap_or(false).into());
+    }
+}
+
+/// Whether this display has a panel.
+pub fn exists(sign: &Sign) -> bool {
+    matches!(sign.family(), Family::Pm6025 | Family::Tm1638)
+}
+
+/// The panel as it is, which is blank unless a show for this kind of display has played.
+pub fn read(bridge: &mut Bridge, sign: &Sign) -> Result<Panel> {
+    if bridge.status()?.family != sign.header.wiring.family {
+        return Ok(Panel::default());
+    }
+    bridge.run(Batch::new().ram_read(ram::PANEL, ram::PANEL_SIZE.into())).map(Panel)
+}
+
+/// Replaces the panel of the display that a show is playing on.
+pub fn write(bridge: &mut Bridge, panel: &Panel) -> Result<()> {
+    bridge.run([Op::RamWrite { address: ram::PANEL, data: &panel.0 }])?;
+    player::redraw(bridge)
+}
+
+/// Changes the panel, and leaves the show playing. With none for this display, it starts a blank one.
+pub fn change<T>(
+    bridge: &mut Bridge,
+    sign: &Sign,
+    change: impl FnOnce(&mut Panel) -> Result<T>,
+) -> Result<T> {
+    let status = player::settled_status(bridge)?;
+    let mut panel = read(bridge, sign)?;
+    let result = change(&mut panel)?;
+    if status.mode == Mode::Waiting as u8 || status.family != sign.header.wiring.family {
+        live::show_cells(bridge, sign, &[], sign.header.style.brightness, 0, None)?;
+    }
+    write(bridge, &panel).map(|()| result)
+}
+
+/// The cells that put `text` at the right of a PM6025's row 3, and any warning.
+pub fn right_aligned(sign: &Sign, text: &str) -> Result<(Vec<u8>, Option<String>)> {
+    let (face, mut substitutions) = (Face::fixed(sign.cells, &[]), Substitutions::default());
+    let cells: Vec<u8> = face
+        .glyphs(text.trim_end(), &mut substitutions)
+        .into_iter()
+        .flat_map(|glyph| face.bytes(glyph))
+        .collect();
+    let margin = sign.width().checked_sub(cells.len()).ok_or_else(|| {
+        Error::input(format!(
+            "the text has {} characters, and row 3 has {}",
+            cells.len() / 2,
+            sign.width() / 2
+        ))
+        .next("shorten it, or leave out --row to let it scroll")
+    })?;
+    Ok(([vec![0; margin], cells].concat(), substitutions.warning()))
+}
+
+/// Makes a whole PM6025 blink, with a code from [`BLINK_RATES`].
+pub fn blink(bridge: &mut Bridge, sign: &Sign, code: u8) -> Result<()> {
+    let address = sign.header.wiring.address << 1;
+    bridge
+        .run([
+            Op::I2cStart { address, khz: 100 },
+            Op::I2cWrite { data: &[BLINK | code] },
+            Op::I2cStop {},
+        ])
+        .map(drop)
+}
+
+/// Darkens the whole display, until something else is played.
+pub fn clear(bridge: &mut Bridge, sign: &Sign) -> Result<()> {
+    live::show_cells(bridge, sign, &[], sign.header.style.brightness, 0, None)?;
+    if exists(sign) {
+        write(bridge, &Panel::default())?;
+    }
+    bridge.control(Action::Redraw, 1)?;
+    player::await_frame(bridge)
+}
+
+/// Fails if the display is on I2C and does not answer. No other display can be asked.
+pub fn check_present(bridge: &mut Bridge, sign: &Sign) -> Result<()> {
+    if matches!(sign.family(), Family::Pm6025 | Family::Hd44780) {
+        let probe =
+            [Op::I2cStart { address: sign.header.wiring.address << 1, khz: 100 }, Op::I2cStop {}];
+        bridge.run(probe).map_err(|error| error.at("the display"))?;
+    }
+    Ok(())
+}

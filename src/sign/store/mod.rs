@@ -1,0 +1,237 @@
+//! An EEPROM as a place for shows, and finding the show that a board plays.
+
+pub mod plan;
+pub mod push;
+
+use super::{Sign, compile::decompile::unreadable, compile::metadata::Notes};
+use crate::bridge::link::Batch;
+use crate::chips::eeprom::{Bus, Confirm, Eeprom, Part};
+use crate::{Address, Bridge, Error, ErrorKind, Result};
+use led_sign_protocol::crc::Crc;
+use led_sign_protocol::show::{FORMAT, Header, MAX_WIDTH, Root, Typed};
+use std::ops::Range;
+use zerocopy::FromBytes;
+
+/// Where the second root of any part can be.
+const STRIDES: [u32; 5] = [16, 32, 64, 128, 256];
+
+/// Where a part's second root is. A power cut can spoil a whole page, so each root has its own.
+pub fn root_stride(part: Part) -> u32 {
+    part.page.max(Root::SIZE as u32)
+}
+
+/// The cells that a show may take, after the roots.
+pub fn room(part: Part, has_keypad: bool) -> Range<u32> {
+    let end = match part.bus {
+        Bus::Internal if has_keypad => Typed::FIRST.into(),
+        _ => part.size.min(1 << 16),
+    };
+    2 * root_stride(part)..end
+}
+
+/// The cells of the show that a root describes.
+pub fn extent(root: &Root) -> Range<u32> {
+    let start = u32::from(root.start.get());
+    start..start + u32::from(root.length.get())
+}
+
+/// Whether these are the bytes of the show that a root describes.
+pub fn is_intact(root: &Root, show: &[u8]) -> bool {
+    Crc::of(show).value() == root.show_check.get()
+}
+
+/// A root as it was before it was retired.
+pub fn revived(root: Root) -> Root {
+    if root.magic == Root::RETIRED { Root { magic: Root::MAGIC, ..root } } else { root }
+}
+
+/// The root at `address` of an EEPROM's `cells`, or an invalid one past their end.
+fn root_at(cells: &[u8], address: u32) -> Root {
+    let rest = cells.get(address as usize..).unwrap_or_default();
+    Root::read_from_prefix(rest).map(|found| found.0).unwrap_or_default()
+}
+
+/// An EEPROM, and the two roots in it.
+pub struct Shelf {
+    pub eeprom: Eeprom,
+    pub stride: u32,
+    pub roots: [Root; 2],
+    /// Where there are roots from a time when the chip was taken for another part.
+    pub strays: Vec<u32>,
+}
+
+impl Shelf {
+    pub fn open(bridge: &mut Bridge, mut eeprom: Eeprom, stride: u32) -> Result<Self> {
+        let cells = eeprom.read(bridge, 0..stride + Root::SIZE as u32, &mut |_| {})?;
+        let roots = [0, stride].map(|address| root_at(&cells, address));
+        Ok(Self { eeprom, stride, roots, strays: Vec::new() })
+    }
+
+    /// Opens a chip that is to be written, and checks that it is the part. `in_use` is the stride
+    /// that the firmware has been told for it, which holds while a root is in force.
+    pub fn open_checked(
+        bridge: &mut Bridge,
+        mut eeprom: Eeprom,
+        in_use: Option<u32>,
+    ) -> Result<Self> {
+        let part = eeprom.part();
+        let head = 0..part.size.min(2 * STRIDES[STRIDES.len() - 1]);
+        let cells = eeprom.read_verified(bridge, head, Confirm::UnlessBlank, &mut Vec::new())?;
+        let roots_by = |stride| [0, stride].map(|address| root_at(&cells, address));
+        let stride = STRIDES
+            .into_iter()
+            .find(|&stride| Some(stride) == in_use && Root::choose(&roots_by(stride)).is_some())
+            .unwrap_or(root_stride(part));
+        let roots = roots_by(stride);
+        let is_stray = |&address: &u32| {
+            let root = root_at(&cells, address);
+            // A smaller chip mirrors the two that count.
+            root.is_valid() && !roots.contains(&root)
+        };
+        Ok(Self { strays: STRIDES.into_iter().filter(is_stray).collect(), eeprom, stride, roots })
+    }
+
+    pub fn internal(bridge: &mut Bridge) -> Result<Self> {
+        Self::open(bridge, Eeprom::internal(), root_stride(Part::INTERNAL))
+    }
+
+    /// The root in force.
+    pub fn current(&self) -> Option<Root> {
+        Root::choose(&self.roots).map(|slot| self.roots[slot])
+    }
+
+    pub fn read(&mut self, bridge: &mut Bridge, range: Range<u32>) -> Result<Vec<u8>> {
+        self.eeprom.read(bridge, range, &mut |_| {})
+    }
+}
+
+/// The stored show of a board.
+pub struct Located {
+    shelf: Shelf,
+    root: Root,
+}
+
+impl Located {
+    /// Follows the roots as the firmware does. `None` if there is no show.
+    pub fn find(bridge: &mut Bridge) -> Result<Option<Self>> {
+        let mut shelf = Shelf::internal(bridge)?;
+        if let Some(pointer) =
+            shelf.current().filter(|root| root.format == FORMAT && root.device != 0)
+        {
+            // Reading needs only the way of addressing, which these share with all smaller parts.
+            let part = if pointer.address_bytes == 1 { "24c16" } else { "24c512" }.parse()?;
+            let eeprom = Eeprom::i2c(
+                part,
+                Address::new(pointer.device).map_err(|_| unreadable())?,
+                pointer.khz.get(),
+            );
+            shelf = Shelf::open(bridge, eeprom, pointer.start.get().into())?;
+        }
+        let Some(root) = shelf.current() else { return Ok(None) };
+        check_format(&root)?;
+        Ok((root.device == 0).then_some(Self { shelf, root }))
+    }
+
+    /// As `find`, but no show is an error.
+    pub fn require(bridge: &mut Bridge) -> Result<Self> {
+        Self::find(bridge)?.ok_or_else(|| {
+            Error::new(ErrorKind::Other, "the sign has no stored show")
+                .next("run `led-sign push FILE`")
+        })
+    }
+
+    /// The whole show, checked.
+    pub fn read(&mut self, bridge: &mut Bridge) -> Result<Vec<u8>> {
+        let bytes = self.shelf.read(bridge, extent(&self.root))?;
+        if is_intact(&self.root, &bytes) { Ok(bytes) } else { Err(unreadable()) }
+    }
+
+    /// The sign that the board's stored show was made for, if it has one that can be read.
+    pub fn sign_if_any(bridge: &mut Bridge) -> Result<Option<Sign>> {
+        let outline = Self::outline_if_any(bridge)?;
+        Ok(outline.map(|(header, notes)| Sign::with_header(&header, notes.segments)))
+    }
+
+    pub(super) fn outline_if_any(bridge: &mut Bridge) -> Result<Option<(Header, Notes)>> {
+        match Self::find(bridge)
+            .and_then(|show| show.map(|mut show| show.outline(bridge)).transpose())
+        {
+            Err(error) if error.kind() != ErrorKind::Link => Ok(None),
+            outline => outline,
+        }
+    }
+
+    /// How many messages the show has.
+    pub fn messages(&mut self, bridge: &mut Bridge) -> Result<u8> {
+        Ok(self.outline(bridge)?.0.messages)
+    }
+
+    /// The header and the notes alone, which is much quicker than the whole.
+    pub(super) fn outline(&mut self, bridge: &mut Bridge) -> Result<(Header, Notes)> {
+        let Range { start, end } = extent(&self.root);
+        let bytes = self.shelf.read(bridge, start..end.min(start + Header::SIZE as u32))?;
+        let header =
+            Header::read_from_bytes(&bytes).ok().filter(is_plausible).ok_or_else(unreadable)?;
+        let notes = self.shelf.read(bridge, end.min(start + u32::from(header.notes.get()))..end)?;
+        Ok((header, Notes::decode(&notes).ok_or_else(unreadable)?))
+    }
+}
+
+/// A header that was read without its show's CRC must still be safe to lay a show out from.
+fn is_plausible(header: &Header) -> bool {
+    (1..=MAX_WIDTH).contains(&header.width.get())
+        && (1..=2).contains(&header.unit)
+        && (1..=8).contains(&header.rows)
+}
+
+fn check_format(root: &Root) -> Result<()> {
+    if root.format == FORMAT {
+        return Ok(());
+    }
+    Err(Error::new(
+        ErrorKind::Other,
+        format!("the show is in format {}, and this tool reads format {FORMAT}", root.format),
+    )
+    .next("use a newer led-sign"))
+}
+
+/// The show in an image or a backup of any EEPROM.
+pub fn show_in_image(image: &[u8]) -> Result<&[u8]> {
+    // A chip that was once taken for another part can have a stale root at that part's stride. The
+    // pair that counts has had a show right after its second root.
+    let pairs = STRIDES.map(|stride| (stride, [0, stride].map(|address| root_at(image, address))));
+    let is_pair = |(stride, roots): &&(u32, [Root; 2])| {
+        roots.map(revived).iter().any(|root| root.is_valid() && extent(root).start == 2 * stride)
+    };
+    let has_second = |(_, [_, second]): &&(u32, [Root; 2])| second.is_valid();
+    let likeliest =
+        pairs.iter().filter(is_pair).chain(pairs.iter().filter(has_second)).chain(&pairs);
+    let mut in_force = likeliest.filter_map(|(_, roots)| Some(roots[Root::choose(roots)?]));
+    let root = in_force.next().ok_or_else(|| {
+        Error::input("the image holds no show").next("for a Televid sign's, add --layout televid")
+    })?;
+    check_format(&root)?;
+    if root.device != 0 {
+        return Err(Error::input(format!(
+            "the image only says that the show is in the EEPROM at {:#04x}",
+            root.device
+        ))
+        .next("use a backup of that chip"));
+    }
+    let Range { start, end } = extent(&root);
+    let show = image.get(start as usize..end as usize).filter(|show| is_intact(&root, show));
+    show.ok_or_else(|| {
+        Error::input("the show in the image is damaged or cut short").next("use another backup")
+    })
+}
+
+/// The text that was stored from the keypad, if there is one.
+pub fn typed_text(bridge: &mut Bridge) -> Result<Option<String>> {
+    let bytes = bridge.run(Batch::new().eeprom_read(Typed::FIRST, 2 * Typed::SIZE))?;
+    let Ok([first, second]) = <[Typed; 2]>::read_from_bytes(&bytes) else { return Ok(None) };
+    let second_is_newer = second.generation == first.generation.wrapping_add(1);
+    let newest = if second_is_newer { [second, first] } else { [first, second] }
+        .into_iter()
+        .find(Typed::is_valid);
+    Ok(newest.map(|typed| String::from_utf8_lossy(typed.characters()).into_owned()))
+}

@@ -1,0 +1,201 @@
+//! Puts a show where the profile says, on a board or into an image.
+
+use super::plan::{Planner, STOP_PLAYER, root_for, sealed};
+use super::{Shelf, room, root_stride};
+use crate::chips::eeprom::{Bus, Eeprom, Job, Observer, Part};
+use crate::formats::memory_image::ERASED;
+use crate::profile::{Profile, Storage};
+use crate::sign::{Located, Show, Sign, player, variables};
+use crate::{Bridge, Error, ErrorKind, Result};
+use led_sign_protocol::op::{Action, Op};
+use led_sign_protocol::report::Mode;
+use led_sign_protocol::show::{Root, Typed};
+use zerocopy::IntoBytes;
+
+/// What a push did.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pushed {
+    /// The write cycles that it took: pages of a 24xx, and cells of the Nano's own EEPROM.
+    pub writes: usize,
+    /// The most bytes that a show can have in this storage.
+    pub capacity: usize,
+    /// Whether the EEPROM failed at the profile's I2C speed, and so is read more slowly.
+    pub slowed: bool,
+}
+
+fn part_of(storage: Storage) -> Part {
+    match storage {
+        Storage::Internal => Part::INTERNAL,
+        Storage::Eeprom { part, .. } => part,
+    }
+}
+
+/// The most bytes that the profile's storage holds, or an error if the show has more.
+pub fn check_fit(show: &Show, profile: &Profile) -> Result<usize> {
+    let capacity = |part| room(part, profile.keypad.is_some()).len();
+    let (part, size) = (part_of(profile.storage), show.bytes.len());
+    if size <= capacity(part) {
+        return Ok(capacity(part));
+    }
+    let name = if part.bus == Bus::Internal {
+        "the Nano's own EEPROM".into()
+    } else {
+        format!("a {}", part.name)
+    };
+    let step = match Part::all().find(|&part| part.bus == Bus::I2c && size <= capacity(part)) {
+        Some(larger) => format!(
+            "shorten it, or wire a {0} or larger and put chip = \"{0}\" under [storage] in the profile",
+            larger.name
+        ),
+        None => "shorten it; no EEPROM holds a show of more than 64 KiB".into(),
+    };
+    Err(Error::input(format!("the show takes {size} bytes, and {name} holds {}", capacity(part)))
+        .next(step))
+}
+
+/// What the Nano's own EEPROM says when the show is in another.
+pub fn pointer(profile: &Profile) -> Option<Root> {
+    let Storage::Eeprom { part, address } = profile.storage else { return None };
+    let (khz, start) = ((profile.i2c_khz() as u16).into(), (root_stride(part) as u16).into());
+    Some(Root {
+        device: address.get(),
+        address_bytes: part.address_bytes,
+        khz,
+        start,
+        ..Root::default()
+    })
+}
+
+/// The start of the profile's EEPROM with the show in it, for any programmer.
+pub fn image(show: &Show, profile: &Profile) -> Result<Vec<u8>> {
+    check_fit(show, profile)?;
+    let start = room(part_of(profile.storage), false).start;
+    let mut image = sealed(root_for(show, start), 0).as_bytes().to_vec();
+    image.resize(start as usize, ERASED);
+    image.extend(&show.bytes);
+    Ok(image)
+}
+
+/// Stores a show where the profile says, and starts it. Variables that it shares with the old show
+/// keep their values.
+pub fn push(
+    bridge: &mut Bridge,
+    profile: &Profile,
+    show: &Show,
+    observer: &mut dyn Observer,
+) -> Result<Pushed> {
+    let capacity = check_fit(show, profile)?;
+    let values = variables::Values::read(bridge, show)?;
+    let stored = store(bridge, profile, show, observer);
+    // A write that went wrong may have hit the old show, so the player must check it again.
+    if stored.as_ref().is_err_and(|error| error.kind() == ErrorKind::Mismatch) {
+        stop_player(bridge)?;
+        bridge.control(Action::Resume, 0)?;
+    }
+    let (writes, khz) = stored?;
+
+    let status = bridge.status()?;
+    let plays_as_pushed = status.mode == Mode::Stored as u8
+        && status.message != 0
+        && (status.chosen, status.speed.get(), status.brightness) == (0, 0, 0);
+    player::free_display(bridge, &show.header.wiring)?;
+    if writes > 0 || !plays_as_pushed {
+        stop_player(bridge)?;
+        values.write(bridge, &show.header)?;
+        bridge.control(Action::Resume, 0)?;
+    }
+    let slowed = khz.is_some_and(|khz| u32::from(khz) < profile.i2c_khz());
+    player::problem(&player::settled_status(bridge)?)
+        .map_or(Ok(Pushed { writes, capacity, slowed }), Err)
+}
+
+fn stop_player(bridge: &mut Bridge) -> Result<()> {
+    bridge.run(STOP_PLAYER.map(|action| Op::Control { action: action as u8, value: 0 })).map(drop)
+}
+
+/// Returns the number of write cycles, and the clock at which an outside EEPROM has worked.
+fn store(
+    bridge: &mut Bridge,
+    profile: &Profile,
+    show: &Show,
+    observer: &mut dyn Observer,
+) -> Result<(usize, Option<u16>)> {
+    let mut internal = Shelf::internal(bridge)?;
+    let Storage::Eeprom { part, address } = profile.storage else {
+        let mut planner = Planner::new(&internal);
+        planner.store(
+            bridge,
+            &mut internal,
+            show,
+            room(Part::INTERNAL, profile.keypad.is_some()),
+        )?;
+        let job = prepare_internal(bridge, profile, &mut internal, planner, observer)?;
+        return Ok((run(bridge, job, observer)?, None));
+    };
+
+    let in_use = internal.current().filter(|root| root.device == address.get());
+    let eeprom = Eeprom::i2c(part, address, profile.i2c_khz() as u16);
+    let mut external =
+        Shelf::open_checked(bridge, eeprom, in_use.map(|root| root.start.get().into()))?;
+    let mut planner = Planner::new(&external);
+    planner.store(bridge, &mut external, show, room(part, false))?;
+    let mut khz = external.eeprom.khz();
+    let job = match planner.finish() {
+        Some(plan) => Some(Job::prepare(bridge, &mut external.eeprom, plan, observer)?),
+        None => None,
+    };
+
+    // The firmware never steps down, so it gets the clock that has worked.
+    let point_at = |internal: &Shelf, khz: u16| {
+        let mut planner = Planner::new(internal);
+        let root = Root { khz: khz.into(), ..pointer(profile).unwrap_or_default() };
+        if !planner.holds(root) {
+            planner.commit(root);
+        }
+        planner
+    };
+    khz = job.as_ref().map_or(khz, |job| job.eeprom().khz());
+    let planner = point_at(&internal, khz);
+    // Both chips are saved before either is written.
+    let mut pointing = prepare_internal(bridge, profile, &mut internal, planner, observer)?;
+    let writes = run(bridge, job, observer)?;
+    if external.eeprom.khz() != khz {
+        khz = external.eeprom.khz();
+        let planner = point_at(&internal, khz);
+        pointing = prepare_internal(bridge, profile, &mut internal, planner, observer)?;
+    }
+    Ok((writes + run(bridge, pointing, observer)?, Some(khz)))
+}
+
+/// Adds the end of any typed text to the plan for the Nano's own EEPROM, and saves what is at risk.
+fn prepare_internal<'a>(
+    bridge: &mut Bridge,
+    profile: &Profile,
+    internal: &'a mut Shelf,
+    mut planner: Planner,
+    observer: &mut dyn Observer,
+) -> Result<Option<Job<'a>>> {
+    let flag = u32::from(Typed::ACTIVE);
+    if profile.keypad.is_some() && internal.read(bridge, flag..flag + 1)? == [1] {
+        planner.clear(flag);
+    }
+    let Some(plan) = planner.finish() else { return Ok(None) };
+    let mut job = Job::prepare(bridge, &mut internal.eeprom, plan, observer)?;
+    job.save(observer)?;
+    Ok(Some(job))
+}
+
+fn run(bridge: &mut Bridge, job: Option<Job>, observer: &mut dyn Observer) -> Result<usize> {
+    job.map_or(Ok(0), |mut job| job.run(bridge, observer))
+}
+
+/// With no profile file a push is for the default sign, and must not darken another one.
+pub fn check_default_sign(bridge: &mut Bridge, profile: &Profile) -> Result<()> {
+    let Some(stored) = Located::sign_if_any(bridge)? else { return Ok(()) };
+    let is_elsewhere = Shelf::internal(bridge)?.current().is_some_and(|root| root.device != 0);
+    if stored == Sign::of(profile)? && !is_elsewhere {
+        return Ok(());
+    }
+    Err(Error::input("there is no profile here, and the stored show was made with one that differs from the defaults")
+        .next("name it with --config, or run `led-sign init` to use the defaults"))
+}

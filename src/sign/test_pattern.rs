@@ -1,0 +1,100 @@
+//! The two cards of `led-sign test`: one that reveals the wiring, and one with everything lit.
+
+use super::panel::{self, Panel};
+use super::{Cells, Sign, compile::typeface::Face, live};
+use crate::{Bridge, Result};
+use led_sign_protocol::show::{Family, LCD_BLANK, Style};
+use std::time::Duration;
+
+/// The digits in 3 × 5 dots, as columns with bit 0 at the top.
+const SMALL_DIGITS: [[u8; 3]; 10] = [
+    [0x1F, 0x11, 0x1F],
+    [0x12, 0x1F, 0x10],
+    [0x1D, 0x15, 0x17],
+    [0x15, 0x15, 0x1F],
+    [0x07, 0x04, 0x1F],
+    [0x17, 0x15, 0x1D],
+    [0x1F, 0x15, 0x1D],
+    [0x01, 0x01, 0x1F],
+    [0x1F, 0x15, 0x1F],
+    [0x17, 0x15, 0x1F],
+];
+/// The HD44780's solid block.
+const BLOCK: u8 = 0xFF;
+
+/// One picture of the test.
+pub struct Card {
+    /// What the user should see.
+    pub description: &'static str,
+    /// The cells of each row.
+    rows: Vec<Vec<u8>>,
+    panel: Panel,
+}
+
+/// The cards for a sign, in order.
+pub fn test_cards(sign: &Sign) -> Result<[Card; 2]> {
+    let rows = 0..sign.row_addresses().len();
+    let (mut counting, mut lit) = (Panel::default(), Panel::default());
+    lit.0.fill(0xFF);
+    if sign.family() == Family::Pm6025 {
+        counting.set_digits(1, "1234567890123")?;
+        counting.set_digits(2, "2345678901234")?;
+    } else {
+        counting.set_leds(&[true]);
+    }
+    let (description, pattern) = match sign.cells {
+        Cells::Columns(_) => (
+            "each block of 8 columns shows its number, 1 at the left, under a bar that starts at its top left corner",
+            vec![(1..=sign.width() / 8).flat_map(numbered_block).collect()],
+        ),
+        _ => (
+            "the digits count up from the left, and each row starts with its own number",
+            rows.clone().map(|row| digits(sign, row)).collect(),
+        ),
+    };
+    let solid = if sign.cells == Cells::Characters { BLOCK ^ LCD_BLANK } else { 0xFF };
+    Ok([
+        Card { description, rows: pattern, panel: counting },
+        Card {
+            description: "everything is lit",
+            rows: rows.map(|_| vec![solid; sign.width()]).collect(),
+            panel: lit,
+        },
+    ])
+}
+
+fn numbered_block(number: usize) -> [u8; 8] {
+    let mut block = [1, 1, 1, 1, 0, 0, 0, 0];
+    let digits = number.to_string();
+    for (digit, columns) in digits.bytes().zip(block.chunks_mut(4)) {
+        columns
+            .iter_mut()
+            .zip(SMALL_DIGITS[usize::from(digit - b'0')])
+            .for_each(|(column, dots)| *column |= dots << 2);
+    }
+    block
+}
+
+fn digits(sign: &Sign, row: usize) -> Vec<u8> {
+    let face = Face::fixed(sign.cells, &[]);
+    let first = if sign.family() == Family::Pm6025 { 3 } else { row + 1 };
+    ('0'..='9')
+        .cycle()
+        .skip(first)
+        .flat_map(|digit| face.bytes(digit.into()))
+        .take(sign.width())
+        .collect()
+}
+
+impl Card {
+    /// Shows the card at the lowest brightness. The stored show returns by itself after `time`.
+    pub fn show(&self, bridge: &mut Bridge, sign: &Sign, time: Duration) -> Result<()> {
+        for (cells, &row) in self.rows.iter().zip(sign.row_addresses()) {
+            live::show_cells(bridge, sign, cells, Style::BRIGHTNESS[0], row, Some(time))?;
+        }
+        if panel::exists(sign) {
+            panel::write(bridge, &self.panel)?;
+        }
+        Ok(())
+    }
+}
