@@ -1,9 +1,9 @@
 use crate::cli::Context;
 use crate::formats::parse;
+use crate::profile::Panel;
 use crate::render::Glass;
 use crate::sign::panel;
 use crate::{Error, Result};
-use led_sign_protocol::show::Family;
 use serde_json::json;
 
 /// Set a PM6025's symbols and blinking, or the LEDs of an LED&KEY board, beside the show
@@ -40,12 +40,12 @@ impl SetPanel {
             .transpose()?;
 
         let (mut bridge, sign) = super::common::display::connect(context)?;
-        let (family, what, kind) = if leds.is_some() {
-            (Family::Tm1638, "LEDs", "tm1638")
+        let (needed, what, kind) = if leds.is_some() {
+            (Panel::Leds, "LEDs", "tm1638")
         } else {
-            (Family::Pm6025, "symbols or blinking", "pm6025")
+            (Panel::Glass, "symbols or blinking", "pm6025")
         };
-        if sign.family() != family {
+        if sign.kind().panel != Some(needed) {
             return Err(Error::input(format!("this display has no {what}"))
                 .next(format!("they need kind = \"{kind}\" in the profile"))
                 .into());

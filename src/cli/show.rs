@@ -1,12 +1,12 @@
 use super::common::source;
 use crate::cli::Context;
 use crate::formats::{parse, text, text::lines::Feed};
+use crate::profile::Panel;
 use crate::profile::Profile;
 use crate::sign::message::{Line, Message, Script, Style};
 use crate::sign::{self, Sign, Sources, live, panel, player};
 use crate::{Bridge, Error, Result};
 use led_sign_protocol::report::Mode;
-use led_sign_protocol::show::Family;
 use serde_json::json;
 use std::io::{self, IsTerminal};
 use std::time::Duration;
@@ -75,7 +75,7 @@ impl Show {
         let encoding = self.encoding.as_deref().map(text::encoding).transpose()?;
 
         let (bridge, sign) = super::common::display::connect(context)?;
-        let glass_row = self.row.filter(|_| sign.family() == Family::Pm6025);
+        let glass_row = self.row.filter(|_| sign.kind().panel == Some(Panel::Glass));
         let rows = if glass_row.is_some() { 3 } else { sign.row_addresses().len() };
         if self.row.is_some_and(|row| usize::from(row) > rows) {
             return Err(Error::input(format!(

@@ -15,11 +15,13 @@ pub struct Key {
     pub about: &'static str,
 }
 
-const fn key(name: &'static str, value: &'static str, about: &'static str) -> Key {
+/// A key with a default.
+pub const fn key(name: &'static str, value: &'static str, about: &'static str) -> Key {
     Key { name, value, optional: false, about }
 }
 
-const fn optional(name: &'static str, value: &'static str, about: &'static str) -> Key {
+/// A key with an example.
+pub const fn optional(name: &'static str, value: &'static str, about: &'static str) -> Key {
     Key { name, value, optional: true, about }
 }
 
@@ -37,96 +39,14 @@ pub const SECTIONS: [&str; 10] = [
     "fonts",
 ];
 
-const MAX7219_CHAIN: &[Key] = &[
-    key("first_module", r#""right""#, "the end that is wired to the Nano: right or left"),
-    key("cs", r#""D10""#, "CS or LOAD"),
-    key("data", r#""D11""#, "DIN"),
-    key("clock", r#""D13""#, "CLK; D11 with D13 is fastest, but any pins will do"),
-];
+/// The address of a character LCD.
+pub const LCD_ADDRESS: Key = key("address", "0x27", "of the I2C backpack; some are at 0x3f");
 
-const MAX7219: &[Key] = &[
-    key("modules", "4", "8 x 8 modules in the chain, 1 to 32"),
-    key("wiring", r#""fc16""#, "or generic, parola, icstation; `led-sign test` shows which"),
-];
-
-const MAX7219_DIGITS: &[Key] = &[
-    key("modules", "1", "modules in the chain, 1 to 32"),
-    key("digits", "8", "digits on each module, 1 to 8"),
-    key("first_digit", r#""right""#, "the end of a module that DIG0 drives: right or left"),
-];
-
-const SHIFT_CHAIN: &[Key] = &[
-    key("data", r#""D2""#, "SER of the first 74HC595"),
-    key("clock", r#""D3""#, "SRCLK"),
-    key("latch", r#""D4""#, "RCLK"),
-];
-
-const SHIFT_MATRIX: &[Key] = &[
-    key("row_data", r#""D5""#, "SER of the 74HC595 that picks the row"),
-    key("row_clock", r#""D6""#, "its SRCLK"),
-    key("row_latch", r#""D7""#, "its RCLK"),
-    optional("enable", r#""D13""#, "OE, if it is not tied to ground"),
-    key("width", "48", "columns: 8 to 96, in steps of 8"),
-    key("height", "7", "rows: 7 or 8"),
-    key("columns_on", r#""low""#, "the level that lights a column: low or high"),
-    key("rows_on", r#""high""#, "the level that lights a row"),
-    key("first_register", r#""right""#, "the end that is wired to the Nano: right or left"),
-    key("left_column", r#""q7""#, "the output on each register's leftmost column: q7 or q0"),
-    key("top_row", r#""q0""#, "the output on the top row: q0 or q7"),
-];
-
-const SHIFT_16SEG: &[Key] = &[
-    key("digit_pins", r#"["D5", "D6", "D7", "D8", "D9", "D10"]"#, "1 to 8, left to right"),
-    optional("enable", r#""A0""#, "OE, if it is not tied to ground"),
-    key("segments_on", r#""low""#, "the level that lights a segment: low or high"),
-    key("digits_on", r#""low""#, "the level that lights a digit"),
-    key("segments", r#""abcdefghijklmnop""#, "the order in which they are shifted out"),
-];
-
-const THREE_WIRE: &[Key] = &[
-    key("common", r#""cathode""#, "or anode, as on QYF boards"),
-    key("first_digit", r#""left""#, "the end on GRID1 (anode: on SEG1); right on QYF boards"),
-    key("stb", r#""D7""#, "STB"),
-    key("clock", r#""D8""#, "CLK"),
-    key("data", r#""D9""#, "DIO"),
-];
-
-const TM1638: &[Key] = &[key("digits", "8", "1 to 8")];
-
-const PT6961: &[Key] = &[
-    key("digits", "4", "up to the number of grids; with common anode up to 8"),
-    key("mode", r#""7x11""#, "grids x segments: 7x11 or 6x12"),
-];
-
-const PM6025: &[Key] = &[key("address", "0x38", "of its three PCF8576")];
-
-const LCD_ADDRESS: Key = key("address", "0x27", "of the I2C backpack; some are at 0x3f");
-
-const HD44780: &[Key] = &[
-    LCD_ADDRESS,
-    optional("columns", "20", "16 x 2 unless set to 20 x 4"),
-    optional("rows", "4", "2 or 4"),
-];
-
-const EVERY_DISPLAY: &[Key] = &[
+/// The keys that every kind of display has.
+pub const EVERY_DISPLAY: &[Key] = &[
     optional("brightness", "2", "1 to 5, for messages that set none"),
     optional("speed", "3", "1 (slow) to 5, for messages that set none"),
 ];
-
-/// The keys of `[display]`, other than `kind`.
-pub fn display(kind: Kind) -> Vec<Key> {
-    let (first, second): (_, &[Key]) = match kind {
-        Kind::Max7219 => (MAX7219, MAX7219_CHAIN),
-        Kind::Max7219Digits => (MAX7219_DIGITS, MAX7219_CHAIN),
-        Kind::ShiftMatrix => (SHIFT_CHAIN, SHIFT_MATRIX),
-        Kind::Shift16Seg => (SHIFT_CHAIN, SHIFT_16SEG),
-        Kind::Tm1638 => (TM1638, THREE_WIRE),
-        Kind::Pt6961 => (PT6961, THREE_WIRE),
-        Kind::Pm6025 => (PM6025, &[]),
-        Kind::Hd44780 => (HD44780, &[]),
-    };
-    [first, second, EVERY_DISPLAY].concat()
-}
 
 /// The keys of `[storage]`.
 pub const STORAGE: &[Key] = &[
@@ -166,16 +86,10 @@ pub const LOCALE: &[Key] = &[
 
 /// The keys of `[keypad]`, whose rows default to pins that this kind of display leaves free.
 pub fn keypad(beside: Kind) -> [Key; 3] {
-    let (rows, feedback) = match beside {
-        Kind::ShiftMatrix => (r#"["D8", "D9", "D10", "D11"]"#, r#""D13""#),
-        Kind::Shift16Seg => (r#"["D11", "D13", "A4", "A5"]"#, r#""D12""#),
-        Kind::Tm1638 | Kind::Pt6961 => (r#"["D2", "D3", "D4", "D5"]"#, r#""D10""#),
-        _ => (r#"["D2", "D3", "D4", "D5"]"#, r#""D7""#),
-    };
     [
-        key("rows", rows, "top to bottom"),
+        key("rows", beside.free_pins.keypad_rows, "top to bottom"),
         key("columns", r#"["A0", "A1", "A2", "A3"]"#, "left to right"),
-        optional("feedback", feedback, "an LED or buzzer that marks each press"),
+        optional("feedback", beside.free_pins.feedback, "an LED or buzzer that marks each press"),
     ]
 }
 
@@ -184,8 +98,7 @@ pub const STATUS_LCD: &[Key] = &[LCD_ADDRESS];
 
 /// The keys of `[dht22]`, whose pin defaults to one that this kind of display leaves free.
 pub fn dht22(beside: Kind) -> [Key; 1] {
-    let shift = matches!(beside, Kind::ShiftMatrix | Kind::Shift16Seg);
-    [key("pin", if shift { r#""D12""# } else { r#""D6""# }, "its data line")]
+    [key("pin", beside.free_pins.dht22, "its data line")]
 }
 
 /// The keys of `[screen]`.

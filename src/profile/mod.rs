@@ -15,8 +15,8 @@ pub use crate::chips::{
     screen::{Rotation, Screen},
 };
 pub use display::{
-    Common, Controller, Display, Hd44780, Kind, Level, Max7219, Max7219Digits, Pm6025, Serial,
-    Shift16Seg, ShiftMatrix, Side, ThreeWire, Wiring,
+    Cells, Common, Connection, Controller, Display, Hd44780, Kind, Level, Max7219, Max7219Digits,
+    Panel, Pm6025, Serial, Shift16Seg, ShiftMatrix, ThreeWire, Wiring, pin_number,
 };
 pub use locale::Locale;
 pub use parts::{Keypad, Storage};
@@ -107,11 +107,11 @@ impl Profile {
         let section = document.take("display").or_else(|| screen.is_none().then(Default::default));
         let (mut display, mut brightness, mut speed) = (None, None, None);
         if let Some(mut section) = section {
-            display = Some(Display::read(&mut section)?);
+            display = Some(display::read(&mut section)?);
             brightness = section.optional("brightness", section::within(1..=5))?;
             speed = section.optional("speed", section::within(1..=5))?;
         }
-        let kind = display.as_ref().map_or(Kind::Max7219, Display::kind);
+        let kind = display.as_ref().map(|display| display.kind()).unwrap_or_default();
 
         let profile = Self {
             path: None,
@@ -141,11 +141,16 @@ impl Profile {
         })
     }
 
+    /// How the Nano drives the sign, if there is one.
+    pub fn connection(&self) -> Option<Connection> {
+        self.display.as_ref().map(|display| display.kind().connection)
+    }
+
     /// The I2C clock: as set, else the fastest that every chip in the profile follows.
     pub fn i2c_khz(&self) -> u32 {
         let slow = self.clock == Some(Clock::Ds1307)
             || self.status_lcd.is_some()
-            || matches!(self.display, Some(Display::Pm6025(_) | Display::Hd44780(_)));
+            || self.connection() == Some(Connection::I2c);
         self.i2c_speed.unwrap_or(if slow { 100 } else { 400 })
     }
 }

@@ -11,7 +11,7 @@ pub fn template(kind: Kind) -> String {
          ## To use a line that starts with a single `#`, remove the `#`.\n\n\
          [display]\nkind = \"{kind}\"\n"
     );
-    text.extend(keys::display(kind).iter().map(|key| line(key, key.optional)));
+    text.extend(kind.keys().iter().map(|key| line(key, key.optional)));
 
     let sections: [(&str, &str, &[Key]); 7] = [
         ("storage", "A memory chip, for shows that outgrow the Nano's own.", keys::STORAGE),

@@ -1,3 +1,4 @@
+use super::display::Side;
 use super::*;
 use std::fs;
 
@@ -51,7 +52,7 @@ fn a_template_spells_out_the_defaults_of_its_kind() {
 
 #[test]
 fn a_template_is_valid_with_every_comment_switched_on() {
-    let profile = parse(&template(Kind::Max7219).replace("\n# ", "\n"));
+    let profile = parse(&template(Kind::default()).replace("\n# ", "\n"));
     assert_eq!((profile.clock, profile.locale), (Some(Clock::Ds1307), Locale::default()));
     assert!(profile.keypad.is_some_and(|keypad| keypad.feedback.is_some()));
 }
@@ -64,7 +65,7 @@ fn the_examples_load_and_cover_every_kind() {
         let path = entry.unwrap().path();
         let profile = Profile::load(Some(&path)).unwrap();
         assert_eq!(profile.path, Some(path));
-        kinds.extend(profile.display.as_ref().map(Display::kind));
+        kinds.extend(profile.display.as_ref().map(|display| display.kind()));
     }
     assert!(Kind::ALL.iter().all(|kind| kinds.contains(kind)), "{kinds:?}");
 }

@@ -1,20 +1,16 @@
 //! The pins and addresses that a profile uses, and the check that each has one use.
 
-use super::{Clock, Display, Profile, Screen, Serial, Storage};
+use super::{Clock, Profile, Screen, Serial, Storage};
 use crate::{Address, Error, Pin, Result};
 
 /// The roles whose pins are inputs at least part of the time.
 const INPUTS: [&str; 4] = ["[keypad] rows", "[keypad] columns", "[dht22] pin", TWO_WAY_DATA];
-const TWO_WAY_DATA: &str = "[display] data (DIO)";
+pub(super) const TWO_WAY_DATA: &str = "[display] data (DIO)";
 
 impl Profile {
     /// Each I2C address in use, with the section that uses it. A 24C16 appears eight times.
     pub fn i2c_chips(&self) -> Vec<(&'static str, Address)> {
-        let display = match &self.display {
-            Some(Display::Pm6025(lcd)) => Some(lcd.address),
-            Some(Display::Hd44780(lcd)) => Some(lcd.address),
-            _ => None,
-        };
+        let display = self.display.as_ref().and_then(|display| display.address());
         let mut chips = Vec::from_iter(display.map(|address| ("[display]", address)));
         if let Storage::Eeprom { part, address } = self.storage {
             chips.extend(part.i2c_addresses(address).map(|block| ("[storage]", block)));
@@ -35,7 +31,10 @@ impl Profile {
         if !self.i2c_chips().is_empty() {
             pins.extend([("I2C data", Pin::SDA), ("I2C clock", Pin::SCL)]);
         }
-        pins.extend(self.display.iter().flat_map(display_pins));
+        if let Some(chain) = self.chain().filter(|chain| !chain.is_hardware_spi()) {
+            pins.extend([("[display] data", chain.data), ("[display] clock", chain.clock)]);
+        }
+        pins.extend(self.display.iter().flat_map(|display| display.pins()));
         if let Some(screen) = self.screen {
             pins.extend([("[screen] cs", screen.cs), ("[screen] dc", screen.dc)]);
         }
@@ -48,10 +47,13 @@ impl Profile {
         pins
     }
 
+    fn chain(&self) -> Option<Serial> {
+        self.display.as_ref()?.chain()
+    }
+
     /// The first section that needs the SPI unit.
     fn spi_user(&self) -> Option<&'static str> {
-        let serial = self.display.as_ref().and_then(Display::serial);
-        let display = serial.is_some_and(Serial::is_hardware_spi).then_some("[display]");
+        let display = self.chain().is_some_and(Serial::is_hardware_spi).then_some("[display]");
         display.or(self.screen.map(|_| "[screen]"))
     }
 
@@ -86,39 +88,6 @@ impl Profile {
         }
         Ok(())
     }
-}
-
-fn display_pins(display: &Display) -> Vec<(&'static str, Pin)> {
-    let mut pins = Vec::new();
-    if let Some(serial) = display.serial().filter(|serial| !serial.is_hardware_spi()) {
-        pins.extend([("[display] data", serial.data), ("[display] clock", serial.clock)]);
-    }
-    match display {
-        Display::Max7219(_) | Display::Max7219Digits(_) => {
-            pins.extend(display.serial().map(|serial| ("[display] cs", serial.latch)));
-        }
-        Display::ShiftMatrix(matrix) => {
-            pins.extend([
-                ("[display] latch", matrix.columns.latch),
-                ("[display] row_data", matrix.rows.data),
-                ("[display] row_clock", matrix.rows.clock),
-                ("[display] row_latch", matrix.rows.latch),
-            ]);
-            pins.extend(matrix.enable.map(|pin| ("[display] enable", pin)));
-        }
-        Display::Shift16Seg(digits) => {
-            pins.push(("[display] latch", digits.serial.latch));
-            pins.extend(digits.digit_pins.iter().map(|&pin| ("[display] digit_pins", pin)));
-            pins.extend(digits.enable.map(|pin| ("[display] enable", pin)));
-        }
-        Display::ThreeWire(chip) => pins.extend([
-            ("[display] stb", chip.stb),
-            ("[display] clock", chip.clock),
-            (TWO_WAY_DATA, chip.data),
-        ]),
-        Display::Pm6025(_) | Display::Hd44780(_) => {}
-    }
-    pins
 }
 
 /// The first two roles that share something, and what they share.

@@ -109,7 +109,7 @@ fn start(
     let address = floor(header) - show.len() as u16;
     let seconds = time.map_or(0, |time| time.min(LONGEST).as_secs_f64().ceil().max(1.0) as u16);
     let control = |action: Action, value| Op::Control { action: action as u8, value };
-    super::player::free_display(bridge, &header.wiring)?;
+    super::player::free_display(bridge, header)?;
     bridge.run([
         control(Action::Pause, 0),
         // If the tool dies half way, the stored show resumes, and not a half-written one.

@@ -14,8 +14,10 @@ pub mod variables;
 
 pub use compile::style::{percent, speed_value};
 pub use compile::{Home, Show, Sources, compile, decompile::decompile, typeface::load_font};
-pub use hardware::{Cells, Sign, key_wiring, speed_level};
+pub use hardware::{Sign, key_wiring, speed_level};
 pub use preview::preview;
 pub use store::push::{Pushed, check_default_sign, check_fit, image, push};
 pub use store::{Located, show_in_image, typed_text};
 pub use test_pattern::test_cards;
+
+use crate::profile::Cells;

@@ -6,10 +6,11 @@
 use super::{Sign, compile::typeface::Face, live, player};
 use crate::bridge::link::Batch;
 use crate::formats::font::{Substitutions, seven_segment};
+use crate::profile::Connection;
 use crate::{Bridge, Error, Result};
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
-use led_sign_protocol::show::{Family, ram};
+use led_sign_protocol::show::ram;
 
 /// The first nibble of each digit in rows 1 and 2, from the right.
 const DIGITS: [[usize; 13]; 2] = [
@@ -34,15 +35,15 @@ pub const BLINK_RATES: [(&str, u8); 4] = [("off", 0), ("2", 1), ("1", 2), ("0.5"
 
 /// The Nano's copy of what the display holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Panel(pub(super) Vec<u8>);
+pub struct PanelRam(pub(super) Vec<u8>);
 
-impl Default for Panel {
+impl Default for PanelRam {
     fn default() -> Self {
         Self(vec![0; ram::PANEL_SIZE.into()])
     }
 }
 
-impl Panel {
+impl PanelRam {
     fn set_bits(&mut self, nibble: usize, mask: u8, bits: u8) {
         let shift = if nibble.is_multiple_of(2) { 4 } else { 0 };
         let byte = &mut self.0[nibble / 2];
@@ -111,19 +112,19 @@ impl Panel {
 
 /// Whether this display has a panel.
 pub fn exists(sign: &Sign) -> bool {
-    matches!(sign.family(), Family::Pm6025 | Family::Tm1638)
+    sign.kind().panel.is_some()
 }
 
 /// The panel as it is, which is blank unless a show for this kind of display has played.
-pub fn read(bridge: &mut Bridge, sign: &Sign) -> Result<Panel> {
+pub fn read(bridge: &mut Bridge, sign: &Sign) -> Result<PanelRam> {
     if bridge.status()?.family != sign.header.wiring.family {
-        return Ok(Panel::default());
+        return Ok(PanelRam::default());
     }
-    bridge.run(Batch::new().ram_read(ram::PANEL, ram::PANEL_SIZE.into())).map(Panel)
+    bridge.run(Batch::new().ram_read(ram::PANEL, ram::PANEL_SIZE.into())).map(PanelRam)
 }
 
 /// Replaces the panel of the display that a show is playing on.
-pub fn write(bridge: &mut Bridge, panel: &Panel) -> Result<()> {
+pub fn write(bridge: &mut Bridge, panel: &PanelRam) -> Result<()> {
     bridge.run([Op::RamWrite { address: ram::PANEL, data: &panel.0 }])?;
     player::redraw(bridge)
 }
@@ -132,7 +133,7 @@ pub fn write(bridge: &mut Bridge, panel: &Panel) -> Result<()> {
 pub fn change<T>(
     bridge: &mut Bridge,
     sign: &Sign,
-    change: impl FnOnce(&mut Panel) -> Result<T>,
+    change: impl FnOnce(&mut PanelRam) -> Result<T>,
 ) -> Result<T> {
     let status = player::settled_status(bridge)?;
     let mut panel = read(bridge, sign)?;
@@ -178,7 +179,7 @@ pub fn blink(bridge: &mut Bridge, sign: &Sign, code: u8) -> Result<()> {
 pub fn clear(bridge: &mut Bridge, sign: &Sign) -> Result<()> {
     live::show_cells(bridge, sign, &[], sign.header.style.brightness, 0, None)?;
     if exists(sign) {
-        write(bridge, &Panel::default())?;
+        write(bridge, &PanelRam::default())?;
     }
     bridge.control(Action::Redraw, 1)?;
     player::await_frame(bridge)
@@ -186,7 +187,7 @@ pub fn clear(bridge: &mut Bridge, sign: &Sign) -> Result<()> {
 
 /// Fails if the display is on I2C and does not answer. No other display can be asked.
 pub fn check_present(bridge: &mut Bridge, sign: &Sign) -> Result<()> {
-    if matches!(sign.family(), Family::Pm6025 | Family::Hd44780) {
+    if sign.kind().connection == Connection::I2c {
         let probe =
             [Op::I2cStart { address: sign.header.wiring.address << 1, khz: 100 }, Op::I2cStop {}];
         bridge.run(probe).map_err(|error| error.at("the display"))?;

@@ -1,10 +1,11 @@
 //! What the player on the board is doing.
 
+use crate::profile::{Connection, Kind};
 use crate::{Bridge, Error, ErrorKind, Result};
 use jiff::civil::DateTime;
 use led_sign_protocol::op::{Action, Op, PinMode};
 use led_sign_protocol::report::{Mode, Status, Stored, Time};
-use led_sign_protocol::show::{Family, Wiring, flags};
+use led_sign_protocol::show::{Header, flags};
 use std::time::Duration;
 use zerocopy::IntoBytes;
 
@@ -97,15 +98,15 @@ pub fn set_time(bridge: &mut Bridge, time: DateTime) -> Result<()> {
 }
 
 /// Ends any PWM, clock or servo on a display's pins, which the first firmware leaves running.
-pub fn free_display(bridge: &mut Bridge, wiring: &Wiring) -> Result<()> {
-    let family = Family::from_byte(wiring.family);
+pub fn free_display(bridge: &mut Bridge, header: &Header) -> Result<()> {
+    let (wiring, multiplexed) =
+        (header.wiring, Kind::of(header).connection == Connection::Multiplexed);
     // A 74HC595's latch rests low, and a select line high.
-    let select =
-        PinMode::driven(!matches!(family, Some(Family::ShiftMatrix | Family::ShiftDigits)));
+    let select = PinMode::driven(!multiplexed);
     let lines = [wiring.pins, wiring.row_pins].into_iter().flat_map(|line| {
         [(line.select, select), (line.clock, PinMode::Low), (line.data, PinMode::Low)]
     });
-    let digits = wiring.lines.into_iter().filter(|_| family == Some(Family::ShiftDigits));
+    let digits = wiring.lines.into_iter().filter(|_| multiplexed && header.rows == 1);
     let dark = PinMode::driven(wiring.flags & flags::LINES_ACTIVE_LOW != 0);
     bridge.end_waves(lines.chain(digits.map(|pin| (pin, dark))))
 }

@@ -1,9 +1,10 @@
 //! The two cards of `led-sign test`: one that reveals the wiring, and one with everything lit.
 
-use super::panel::{self, Panel};
+use super::panel::{self, PanelRam};
 use super::{Cells, Sign, compile::typeface::Face, live};
+use crate::profile::Panel;
 use crate::{Bridge, Result};
-use led_sign_protocol::show::{Family, LCD_BLANK, Style};
+use led_sign_protocol::show::{LCD_BLANK, Style};
 use std::time::Duration;
 
 /// The digits in 3 × 5 dots, as columns with bit 0 at the top.
@@ -28,15 +29,15 @@ pub struct Card {
     pub description: &'static str,
     /// The cells of each row.
     rows: Vec<Vec<u8>>,
-    panel: Panel,
+    panel: PanelRam,
 }
 
 /// The cards for a sign, in order.
 pub fn test_cards(sign: &Sign) -> Result<[Card; 2]> {
     let rows = 0..sign.row_addresses().len();
-    let (mut counting, mut lit) = (Panel::default(), Panel::default());
+    let (mut counting, mut lit) = (PanelRam::default(), PanelRam::default());
     lit.0.fill(0xFF);
-    if sign.family() == Family::Pm6025 {
+    if sign.kind().panel == Some(Panel::Glass) {
         counting.set_digits(1, "1234567890123")?;
         counting.set_digits(2, "2345678901234")?;
     } else {
@@ -77,7 +78,7 @@ fn numbered_block(number: usize) -> [u8; 8] {
 
 fn digits(sign: &Sign, row: usize) -> Vec<u8> {
     let face = Face::fixed(sign.cells, &[]);
-    let first = if sign.family() == Family::Pm6025 { 3 } else { row + 1 };
+    let first = if sign.kind().panel == Some(Panel::Glass) { 3 } else { row + 1 };
     ('0'..='9')
         .cycle()
         .skip(first)

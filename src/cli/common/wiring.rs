@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use crate::bridge::{bus::i2c::Speed, bus::pins::REFRESH_TIMER_PINS, bus::spi::Device};
-use crate::profile::{Display, Profile};
+use crate::profile::{Connection, Profile};
 use crate::{Error, Pin, Result};
 use led_sign_protocol::op::PWM_PINS;
 
@@ -23,8 +23,7 @@ pub fn warning(profile: &Profile, pins: &[Pin]) -> Option<String> {
 
 /// Refuses a pin on which PWM would do nothing.
 pub fn check_pwm(profile: &Profile, pin: Pin) -> Result<()> {
-    let multiplexed =
-        matches!(profile.display, Some(Display::ShiftMatrix(_) | Display::Shift16Seg(_)));
+    let multiplexed = profile.connection() == Some(Connection::Multiplexed);
     let works = |number: &u8| !(multiplexed && REFRESH_TIMER_PINS.contains(number));
     let cause = if !PWM_PINS.contains(&pin.number()) {
         format!("{pin} has no PWM")

@@ -3,7 +3,7 @@
 use super::finding::{Finding, Findings};
 use crate::bridge::bus::i2c::{self, Speed};
 use crate::bridge::bus::pins::{self, setting};
-use crate::profile::{Display, Profile};
+use crate::profile::{Connection, Profile};
 use crate::{Address, Bridge, Error, ErrorKind, Pin, Result};
 use led_sign_protocol::op::{Op, PinMode};
 use led_sign_protocol::report::Reading;
@@ -32,14 +32,12 @@ pub fn check(
     };
     let Some(profile) = profile else { return Ok(()) };
     check_i2c_chips(bridge, profile, found.as_deref(), findings)?;
-    match &profile.display {
-        None | Some(Display::Pm6025(_) | Display::Hd44780(_)) => {}
-        Some(display) => {
-            let name = display.kind().name();
-            let reason =
-                format!("a {name} cannot be asked whether it is there; `led-sign test` lights it");
-            findings.add("display", Finding::Skipped(reason));
-        }
+    if let Some(kind) = profile.display.as_ref().map(|display| display.kind())
+        && kind.connection != Connection::I2c
+    {
+        let reason =
+            format!("a {kind} cannot be asked whether it is there; `led-sign test` lights it");
+        findings.add("display", Finding::Skipped(reason));
     }
     if profile.keypad.is_some() {
         let reason = "only a press shows that it is there; `led-sign keys` prints each one";

@@ -1,10 +1,38 @@
-//! Chains of MAX7219.
+//! `max7219`: 8 × 8 matrices on a chain of MAX7219.
 
-use super::{Serial, Side};
-use crate::Result;
+use super::{Cells, Connection, Display, Driver, FreePins, Kind, Serial, Side, flag_set};
+use crate::profile::keys::{Key, key};
 use crate::profile::section::{Section, within};
+use crate::{Pin, Result};
+use led_sign_protocol::show::{Family, Header, flags};
 
-const PINS: [&str; 3] = ["data", "clock", "cs"];
+// At full brightness a chain draws more than USB gives.
+pub const KIND: Kind = Kind {
+    name: "max7219",
+    family: Family::Max7219,
+    keys: &[KEYS, CHAIN_KEYS],
+    read: |section| Max7219::read(section).map(Display::Max7219),
+    cells: |header| Cells::Columns(header.rows),
+    rows: |_| &[0],
+    brightness: 2,
+    connection: Connection::Serial,
+    panel: None,
+    free_pins: FreePins::BESIDE_SPI,
+};
+
+const KEYS: &[Key] = &[
+    key("modules", "4", "8 x 8 modules in the chain, 1 to 32"),
+    key("wiring", r#""fc16""#, "or generic, parola, icstation; `led-sign test` shows which"),
+];
+
+pub const CHAIN_KEYS: &[Key] = &[
+    key("first_module", r#""right""#, "the end that is wired to the Nano: right or left"),
+    key("cs", r#""D10""#, "CS or LOAD"),
+    key("data", r#""D11""#, "DIN"),
+    key("clock", r#""D13""#, "CLK; D11 with D13 is fastest, but any pins will do"),
+];
+
+pub const PINS: [&str; 3] = ["data", "clock", "cs"];
 
 /// A row of 8 × 8 modules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,13 +48,40 @@ pub struct Max7219 {
 }
 
 impl Max7219 {
-    pub(super) fn read(section: &Section) -> Result<Self> {
+    fn read(section: &Section) -> Result<Self> {
         Ok(Self {
             modules: section.get("modules", within(1..=32))?,
             wiring: section.choice("wiring", Wiring::NAMES)?,
             first_module: section.choice("first_module", Side::NAMES)?,
             serial: Serial::read(section, PINS)?,
         })
+    }
+}
+
+impl Driver for Max7219 {
+    fn kind(&self) -> Kind {
+        KIND
+    }
+
+    fn chain(&self) -> Option<Serial> {
+        Some(self.serial)
+    }
+
+    fn pins(&self) -> Vec<(&'static str, Pin)> {
+        vec![("[display] cs", self.serial.latch)]
+    }
+
+    fn encode(&self, header: &mut Header) {
+        let Wiring { digits_are_rows, reverse_bits, reverse_digits } = self.wiring;
+        header.wiring.flags = flag_set(&[
+            (flags::TRANSPOSE, digits_are_rows),
+            (flags::MIRROR_CELLS, if digits_are_rows { reverse_bits } else { !reverse_digits }),
+            (flags::MIRROR_BITS, if digits_are_rows { reverse_digits } else { reverse_bits }),
+            (flags::MIRROR_GROUPS, self.first_module == Side::Left),
+            (flags::ON_SPI, self.serial.is_hardware_spi()),
+        ]);
+        (header.wiring.pins, header.wiring.group) = (self.serial.into(), 8);
+        (header.width, header.rows) = ((8 * u16::from(self.modules)).into(), 8);
     }
 }
 
@@ -68,32 +123,5 @@ impl Wiring {
 
     const fn new(digits_are_rows: bool, reverse_bits: bool, reverse_digits: bool) -> Self {
         Self { digits_are_rows, reverse_bits, reverse_digits }
-    }
-}
-
-/// A row of seven-segment modules.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Max7219Digits {
-    /// 1 to 32.
-    pub modules: u8,
-    /// Digits on each module, 1 to 8. They are in registers 1 to `digits`.
-    pub digits: u8,
-    /// The end of a module that register 1 drives.
-    pub first_digit: Side,
-    /// The module nearest the Nano, which keeps the last word sent.
-    pub first_module: Side,
-    /// DIN, CLK and LOAD.
-    pub serial: Serial,
-}
-
-impl Max7219Digits {
-    pub(super) fn read(section: &Section) -> Result<Self> {
-        Ok(Self {
-            modules: section.get("modules", within(1..=32))?,
-            digits: section.get("digits", within(1..=8))?,
-            first_digit: section.choice("first_digit", Side::NAMES)?,
-            first_module: section.choice("first_module", Side::NAMES)?,
-            serial: Serial::read(section, PINS)?,
-        })
     }
 }

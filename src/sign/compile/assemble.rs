@@ -3,11 +3,12 @@
 use super::metadata::{FontNote, Notes};
 use super::typeface::{Face, Glyph, USUAL_FONT};
 use super::{Home, Item, Line, Plan, style};
+use crate::profile::Kind;
 use crate::render::Lcd;
 use crate::sign::{Cells, Sign};
 use crate::{Error, Result};
 use led_sign_protocol::show::{
-    Family, FontHead, Header, Style, Typed, code, glyph, instruction, number, ram,
+    FontHead, Header, Style, Typed, code, glyph, instruction, number, ram,
 };
 use std::collections::BTreeMap;
 use zerocopy::IntoBytes;
@@ -114,9 +115,7 @@ pub fn assemble(plan: &Plan, sign: &Sign, home: Home) -> Result<(Header, Vec<u8>
 
 /// Stacks the buffers down from the top of the RAM. The widest sign leaves 44 bytes.
 pub fn place_buffers(header: &mut Header, canvas: usize, typing: bool) {
-    let has_panel =
-        matches!(Family::from_byte(header.wiring.family), Some(Family::Tm1638 | Family::Pm6025));
-    let mut top = if has_panel { ram::PANEL } else { ram::SIZE };
+    let mut top = if Kind::of(header).panel.is_some() { ram::PANEL } else { ram::SIZE };
     let mut take = |size: usize| {
         top -= size as u16;
         top.into()
@@ -264,7 +263,7 @@ impl Assembler {
         self.bytes.push(
             instruction::LINE
                 | if changes { instruction::CHANGING } else { 0 }
-                | style::effect_code(line.effect) as u8,
+                | line.effect.code as u8,
         );
         self.bytes.extend((text.len() as u16).to_le_bytes());
         self.bytes.extend(text);

@@ -50,7 +50,7 @@ fn message(mut program: &[u8], header: &Header, notes: &Notes, sign: &Sign) -> O
                 let length = take_word(&mut program)?;
                 let font = notes.fonts.iter().find(|font| font.offset == current.font.get())?;
                 let mut style = style::decode(&current, sign);
-                style.effect = *Effect::ALL.get(usize::from(next & instruction::EFFECT))?;
+                style.effect = Effect::from_code(next & instruction::EFFECT)?;
                 style.font = Some(font.name.clone()).filter(|name| name != USUAL_FONT);
                 let parts = parts(program.split_off(..usize::from(length))?, font, notes)?;
                 lines.push(Some(Line::new(0, style, keep_blanks(parts))).filter(can_be_written)?);

@@ -190,7 +190,8 @@ impl Planner<'_> {
         for part in &line.parts {
             self.add(part, line, face, &mut items)?;
         }
-        let mut effect = style::possible_effect(wanted.effect, self.sign.cells);
+        let is_matrix = matches!(self.sign.cells, Cells::Columns(_));
+        let mut effect = if is_matrix { wanted.effect } else { wanted.effect.on_digits() };
         if effect != wanted.effect {
             self.warn(
                 line,
@@ -200,7 +201,7 @@ impl Planner<'_> {
         if wanted.row.is_some_and(|row| usize::from(row) > self.sign.row_addresses().len()) {
             self.warn(line, "this display has no such `row` for messages, and uses its usual one");
         }
-        if effect != Effect::Scroll {
+        if effect != Effect::SCROLL {
             let (width, room) = (self.width(face, &items), self.sign.width());
             let is_fixed = items.iter().all(|item| matches!(item, Item::Glyph(_)));
             if width > room {
@@ -213,7 +214,7 @@ impl Planner<'_> {
                 );
             }
             if width > room && is_fixed && self.home == Home::Live {
-                effect = Effect::Scroll;
+                effect = Effect::SCROLL;
             } else {
                 self.plan.canvas =
                     self.plan.canvas.max(if is_fixed { width.min(room) } else { room });
@@ -338,7 +339,7 @@ impl Planner<'_> {
 
     fn keypad_lines(&mut self) -> Result<[Line; 2]> {
         let style = message::Style {
-            effect: Effect::Static,
+            effect: Effect::STATIC,
             hold: Some(Duration::from_secs(1)),
             ..Default::default()
         };
@@ -348,7 +349,7 @@ impl Planner<'_> {
         self.warnings = warnings;
         Ok([
             Line {
-                effect: Effect::Scroll,
+                effect: Effect::SCROLL,
                 style: self.sign.header.style,
                 face: stored.face,
                 items: vec![Item::Typed],

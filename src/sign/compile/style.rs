@@ -1,8 +1,8 @@
 //! Between the styles of a message file and those of the firmware.
 
-use crate::sign::message::{self, Brightness, Days, Effect, MINUTES_PER_DAY, Speed};
-use crate::sign::{Cells, Sign};
-use led_sign_protocol::show::{self, Style};
+use crate::sign::Sign;
+use crate::sign::message::{self, Brightness, Days, MINUTES_PER_DAY, Speed};
+use led_sign_protocol::show::Style;
 use std::time::Duration;
 
 /// A brightness in percent.
@@ -20,22 +20,6 @@ pub fn speed_value(speed: Speed) -> u16 {
     match speed {
         Speed::Level(level) => level.into(),
         Speed::Millis(millis) => millis,
-    }
-}
-
-/// The two lists of effects are in the same order.
-pub fn effect_code(effect: Effect) -> show::Effect {
-    show::Effect::from_byte(effect as u8).unwrap_or(show::Effect::Scroll)
-}
-
-/// The nearest effect that a display can show. Only a matrix has rows, or columns in a letter.
-pub fn possible_effect(effect: Effect, cells: Cells) -> Effect {
-    match effect {
-        _ if matches!(cells, Cells::Columns(_)) => effect,
-        Effect::OpenMiddle => Effect::OpenSides,
-        Effect::Unfold => Effect::Spell,
-        Effect::WipeUp | Effect::WipeDown | Effect::RollUp | Effect::RollDown => Effect::Static,
-        _ => effect,
     }
 }
 

@@ -41,7 +41,7 @@ fn meant(body: String) -> Option<String> {
         Some((key, value)) => {
             KEYS.iter().any(|(name, _)| *name == key).then(|| format!("{key}={}", value.trim()))
         }
-        None if Effect::ALL.iter().any(|effect| effect.name() == body) => {
+        None if Effect::ALL.iter().any(|effect| effect.name == body) => {
             Some(format!("effect={body}"))
         }
         None if BUILTIN_NAMES.contains(&body.as_str()) => Some(format!("font={body}")),

@@ -1,5 +1,6 @@
 //! Message files: their syntax and what they describe.
 
+mod effect;
 mod field;
 mod lint;
 mod parse;
@@ -8,11 +9,12 @@ mod style;
 mod tag;
 mod write;
 
+pub use effect::Effect;
 pub use field::{Field, Pad, clock_format};
 pub use lint::doubts;
 pub use parse::{Defaults, parse, parse_with, variable_name};
 pub use schedule::{Days, MINUTES_PER_DAY};
-pub use style::{Brightness, Effect, Speed, Style};
+pub use style::{Brightness, Speed, Style};
 pub use write::write;
 
 /// The size of the largest message file.

@@ -1,7 +1,7 @@
 //! How a line is shown: the keys of a style tag and their values.
 
 use super::schedule::{self, Days};
-use super::tag;
+use super::{Effect, tag};
 use crate::formats::{font, parse};
 use crate::{Error, Result};
 use std::{fmt, ops::RangeInclusive, str::FromStr, time::Duration};
@@ -40,7 +40,7 @@ pub struct Style {
 impl Default for Style {
     fn default() -> Self {
         Self {
-            effect: Effect::Scroll,
+            effect: Effect::SCROLL,
             font: None,
             speed: None,
             brightness: None,
@@ -104,7 +104,7 @@ impl Style {
     /// The value that sets `key` as it is here, unless that is the default.
     pub(super) fn get(&self, key: Key) -> Option<String> {
         match key {
-            Key::Effect => (self.effect != Effect::Scroll).then(|| self.effect.to_string()),
+            Key::Effect => (self.effect != Effect::SCROLL).then(|| self.effect.to_string()),
             Key::Font => self.font.clone(),
             Key::Speed => self.speed.map(|speed| speed.to_string()),
             Key::Brightness => self.brightness.map(|brightness| brightness.to_string()),
@@ -155,90 +155,6 @@ fn spell_duration(duration: Duration) -> String {
         millis if millis % 60_000 == 0 => format!("{}m", millis / 60_000),
         millis if millis % 1000 == 0 => format!("{}s", millis / 1000),
         millis => format!("{millis}ms"),
-    }
-}
-
-/// How a line comes and goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Effect {
-    /// Runs right to left.
-    Scroll,
-    /// Scrolls in, rests in the centre, scrolls out.
-    ScrollHold,
-    /// Scrolls in, flashes in the centre, scrolls out.
-    ScrollFlash,
-    /// Appears centred, at once.
-    Static,
-    /// Appears centred, then flashes.
-    Flash,
-    /// Is uncovered from the middle row.
-    OpenMiddle,
-    /// Is uncovered from the bottom.
-    WipeUp,
-    /// Is uncovered from the top.
-    WipeDown,
-    /// Is uncovered from the centre column.
-    OpenSides,
-    /// Slides in from below.
-    RollUp,
-    /// Slides in from above.
-    RollDown,
-    /// Appears letter by letter.
-    Spell,
-    /// Every letter slides into its own place.
-    Unfold,
-}
-
-impl Effect {
-    /// Every effect, in the order of the manual.
-    pub const ALL: [Self; 13] = [
-        Self::Scroll,
-        Self::ScrollHold,
-        Self::ScrollFlash,
-        Self::Static,
-        Self::Flash,
-        Self::OpenMiddle,
-        Self::WipeUp,
-        Self::WipeDown,
-        Self::OpenSides,
-        Self::RollUp,
-        Self::RollDown,
-        Self::Spell,
-        Self::Unfold,
-    ];
-
-    /// Its name in a message file.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Scroll => "scroll",
-            Self::ScrollHold => "scroll-hold",
-            Self::ScrollFlash => "scroll-flash",
-            Self::Static => "static",
-            Self::Flash => "flash",
-            Self::OpenMiddle => "open-middle",
-            Self::WipeUp => "wipe-up",
-            Self::WipeDown => "wipe-down",
-            Self::OpenSides => "open-sides",
-            Self::RollUp => "roll-up",
-            Self::RollDown => "roll-down",
-            Self::Spell => "spell",
-            Self::Unfold => "unfold",
-        }
-    }
-}
-
-impl FromStr for Effect {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let name = text.trim().replace(['_', ' ', '–'], "-");
-        parse::choose("effect", &name, &Self::ALL.map(|effect| (effect.name(), effect)))
-    }
-}
-
-impl fmt::Display for Effect {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
     }
 }
 

@@ -40,8 +40,8 @@ fn a_lone_tag_holds_for_its_message_and_a_leading_tag_for_its_line() {
         brightness: Some(Brightness::Level(2)),
         ..Style::default()
     };
-    let flash = Style { effect: Effect::Flash, ..shared.clone() };
-    let still = Style { effect: Effect::Static, every: 3, ..shared.clone() };
+    let flash = Style { effect: "flash".parse().unwrap(), ..shared.clone() };
+    let still = Style { effect: Effect::STATIC, every: 3, ..shared.clone() };
     let [hour, minute] = [Field::Hour24(Pad::Zero), Field::Minute(Pad::Zero)].map(Part::Field);
     let first = [
         Line::new(2, shared, [text("Welcome to the waiting room")]),

@@ -26,7 +26,7 @@ fn write_message(message: &Message) -> String {
         own.retain(|pair| !shared.contains(pair));
         if own.is_empty() && content == SEPARATOR {
             // After any tag, three dashes are text.
-            own.push(tag::spell_pair("effect", line.style.effect.name()));
+            own.push(tag::spell_pair("effect", line.style.effect.name));
         }
         if !own.is_empty() {
             file += &format!("{{{}}} ", own.join(" "));

@@ -98,7 +98,7 @@ pub fn push(
     let plays_as_pushed = status.mode == Mode::Stored as u8
         && status.message != 0
         && (status.chosen, status.speed.get(), status.brightness) == (0, 0, 0);
-    player::free_display(bridge, &show.header.wiring)?;
+    player::free_display(bridge, &show.header)?;
     if writes > 0 || !plays_as_pushed {
         stop_player(bridge)?;
         values.write(bridge, &show.header)?;

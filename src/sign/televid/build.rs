@@ -67,9 +67,9 @@ fn split_for(plans: &[Plan]) -> Result<Split> {
 }
 
 fn effects(plan: &Plan, split: Split) -> Vec<u8> {
-    let code = |effect: Effect| effect as u8 + 1;
+    let code = |effect: Effect| effect.code as u8 + 1;
     let mut codes: Vec<u8> = plan.lines.iter().map(|&(effect, _)| code(effect)).collect();
-    codes.resize(split.lines, code(Effect::Scroll));
+    codes.resize(split.lines, code(Effect::SCROLL));
     codes
 }
 

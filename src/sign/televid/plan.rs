@@ -60,7 +60,7 @@ impl Planner {
             texts.iter().filter_map(|l| self.text(l, look)).collect();
         for (index, (effect, text)) in texts.iter().enumerate() {
             // Scrolling lines run on with no gap, which mends a cut word but would join two lines.
-            let runs_on = *effect == Effect::Scroll
+            let runs_on = *effect == Effect::SCROLL
                 && texts.get(index + 1).is_some_and(|(next, _)| next == effect);
             let text = if runs_on { [text, &b" "[..]].concat() } else { text.clone() };
             plan.lines.extend(text.chunks(LINE_BYTES).map(|piece| (*effect, piece.to_vec())));
@@ -128,7 +128,7 @@ impl Planner {
         let passes = *plan.passes.get_or_insert(wanted);
         let loss = "a message has one `every` for its time and date, from 2 to 20";
         self.lose(passes != line.style.every, line, loss);
-        let is_usual = matches!(line.style.effect, Effect::Static | Effect::Scroll)
+        let is_usual = matches!(line.style.effect, Effect::STATIC | Effect::SCROLL)
             && usual_clock_lines().any(|parts| parts == line.parts);
         self.lose(!is_usual, line, "the sign shows the time and date in its own way");
     }
@@ -142,13 +142,13 @@ impl Planner {
         let shown = self.substitutions.resolve(&words(line), is_showable);
         let bytes: Vec<u8> = shown.trim().chars().map(|character| character as u8).collect();
         let mut effect = line.style.effect;
-        if effect != Effect::Scroll && bytes.len() > LINE_BYTES {
+        if effect != Effect::SCROLL && bytes.len() > LINE_BYTES {
             self.lose(true, line, "a line of more than 16 characters can only scroll");
-            effect = Effect::Scroll;
+            effect = Effect::SCROLL;
         }
         let is_wide = bytes.len() * (FONT_COLUMNS[look.font] + 1) > DISPLAY_COLUMNS + 1;
         let loss = "the text is wider than the sign, and may be cut off unless it scrolls";
-        self.lose(is_wide && effect != Effect::Scroll, line, loss);
+        self.lose(is_wide && effect != Effect::SCROLL, line, loss);
         (!bytes.is_empty()).then_some((effect, bytes))
     }
 }

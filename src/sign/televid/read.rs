@@ -105,7 +105,7 @@ impl Reader<'_> {
                 let every = self.setting("clock interval", layout::PASSES, PASS_RANGE, 2);
                 lines.push(Line::new(
                     0,
-                    Style { effect: Effect::Static, every, ..style.clone() },
+                    Style { effect: Effect::STATIC, every, ..style.clone() },
                     parts,
                 ));
             }
@@ -122,12 +122,12 @@ impl Reader<'_> {
             let bytes = &self.backup[layout::TEXT + line * LINE_BYTES..][..LINE_BYTES];
             let end = bytes.iter().position(|b| [END_OF_LINE, END_OF_MESSAGE, ERASED].contains(b));
             let text = self.decode(&bytes[..end.unwrap_or(LINE_BYTES)]);
-            let effect = if text.trim().is_empty() { Effect::Scroll } else { self.effect(line) };
+            let effect = if text.trim().is_empty() { Effect::SCROLL } else { self.effect(line) };
             match texts.last_mut() {
-                Some((_, before)) if runs_on && effect == Effect::Scroll => before.push_str(&text),
+                Some((_, before)) if runs_on && effect == Effect::SCROLL => before.push_str(&text),
                 _ => texts.push((effect, text)),
             }
-            runs_on = effect == Effect::Scroll && end.is_none();
+            runs_on = effect == Effect::SCROLL && end.is_none();
             match end.map(|end| (end, bytes[end])) {
                 None | Some((_, END_OF_LINE)) => continue,
                 Some((1.., ERASED)) => self.note("its text breaks off".into()),
@@ -149,9 +149,9 @@ impl Reader<'_> {
 
     fn effect(&mut self, line: usize) -> Effect {
         let code = usize::from(self.backup[layout::EFFECTS + line]);
-        code.checked_sub(1).and_then(|index| Effect::ALL.get(index).copied()).unwrap_or_else(|| {
+        code.checked_sub(1).and_then(|index| Effect::from_code(index as u8)).unwrap_or_else(|| {
             self.note("an unknown effect becomes `scroll`".into());
-            Effect::Scroll
+            Effect::SCROLL
         })
     }
 

@@ -75,7 +75,7 @@ mod tests {
             let rig = Rig::new(&format!("kind = '{kind}'\n[status_lcd]\naddress = 0x3F"));
             let pictures: Vec<_> = rig.bench.pictures(rig.now).collect();
             assert!(pictures.len() == 2 && pictures.iter().all(|picture| picture.is_blank()));
-            assert_eq!(matches!(pictures[0].face, Face::Lcd(_)), kind == Kind::Hd44780);
+            assert_eq!(matches!(pictures[0].face, Face::Lcd(_)), kind.name == "hd44780");
         }
     }
 
