@@ -227,7 +227,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
-            [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Replace the file even if it is no earlier build, and save no copy of it')
+            [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Replace the file even if it is not an earlier build, and save no copy of it')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')

@@ -168,7 +168,7 @@ televid\t'The 24LC256 of a Televid shop sign'"
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l baud -d 'The fastest serial rate to try' -r
-complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l force -d 'Replace the file even if it is no earlier build, and save no copy of it'
+complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l force -d 'Replace the file even if it is not an earlier build, and save no copy of it'
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l json -d 'Print results as JSON'
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -l trace -d 'Print each bus transaction on stderr'
 complete -c led-sign -n "__fish_led_sign_using_subcommand build" -s q -l quiet -d 'Print only results, warnings and errors'

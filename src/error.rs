@@ -69,6 +69,11 @@ impl Error {
         Self::new(ErrorKind::Link, cause)
     }
 
+    /// An error of kind [`ErrorKind::Other`], for a failure that the user can do nothing about.
+    pub(crate) fn other(cause: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Other, cause.to_string())
+    }
+
     /// Sets the next step.
     #[doc(hidden)]
     #[must_use]

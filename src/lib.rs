@@ -5,7 +5,7 @@
 // Much of what lies below the command line is there for it alone.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-// Each folder imports only from those that come after it in docs/architecture.md.
+// scripts/check-layers has the order in which these may import each other.
 mod bridge;
 #[cfg(feature = "sim")]
 mod chips;

@@ -17,7 +17,7 @@ pub mod bridge {
         pub use crate::bridge::flash::{Bootloader, CAPACITY, Progress, program};
     }
     pub mod link {
-        pub use crate::bridge::link::{Batch, Transport};
+        pub use crate::bridge::link::{Batch, Stream, Transport};
     }
 }
 pub mod chips {
@@ -74,8 +74,8 @@ pub mod render {
 }
 pub mod sign {
     pub use crate::sign::{
-        Home, Located, Pushed, Show, Sign, Sources, compile, decompile, image, key_wiring, preview,
-        push, show_in_image, typed_text,
+        Destination, PushReport, Resources, Show, Sign, StoredShow, compile, decompile, image,
+        key_wiring, preview, push, show_in_image, typed_text,
     };
     pub mod live {
         pub use crate::sign::live::show_cells;

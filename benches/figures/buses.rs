@@ -1,8 +1,7 @@
 //! Bulk transfers, in simulated time.
 
 use crate::harness::{Latency, Line};
-use crate::support::cable::Dice;
-use crate::{Target, board, report};
+use crate::{Target, board, report, support::cable::Dice};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::RgbColor};
 use led_sign::testing::chips::eeprom::{Eeprom, Part};
 use led_sign::testing::chips::screen::{self, Panel};
@@ -34,8 +33,7 @@ fn passes(latency: Latency) -> (f64, f64) {
     let (write, pages) = seconds(&mut bridge, |bridge| {
         eeprom.write_unguarded(bridge, 0, &data, &differing, &mut |_| {}).unwrap()
     });
-    let (read, found) =
-        seconds(&mut bridge, |bridge| eeprom.read(bridge, 0..part.size, &mut |_| {}).unwrap());
+    let (read, found) = seconds(&mut bridge, |bridge| eeprom.read(bridge, 0..part.size).unwrap());
     assert!(pages == 512 && found == data);
     (write, read)
 }
@@ -83,7 +81,7 @@ pub fn spi() {
         let mut bridge = connect(Line::new(nano), baud);
         let mut eeprom = Eeprom::spi(part, Pin::SS, 8000);
         let (time, found) =
-            seconds(&mut bridge, |bridge| eeprom.read(bridge, 0..part.size, &mut |_| {}).unwrap());
+            seconds(&mut bridge, |bridge| eeprom.read(bridge, 0..part.size).unwrap());
         assert!(found == data);
         let job = format!("SPI read checked by CRC, {} Mbaud", baud / 1_000_000);
         report(

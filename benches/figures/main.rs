@@ -10,8 +10,7 @@ mod scroll;
 mod support;
 
 use harness::{Nano, Shared};
-use led_sign::testing::profile::Profile;
-use led_sign::testing::sim::Layout;
+use led_sign::testing::{profile::Profile, sim::Layout};
 
 /// A board with the chips that `--port sim` would have for this profile.
 fn board(profile: &str) -> Nano {

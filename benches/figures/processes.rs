@@ -1,8 +1,6 @@
 //! Whole runs of the tool, in real time on this PC.
 
-use crate::harness::Pty;
-use crate::support::Sandbox;
-use crate::{Target, board, report};
+use crate::{Target, board, harness::Pty, report, support::Sandbox};
 use std::time::Instant;
 
 const RUNS: usize = 21;

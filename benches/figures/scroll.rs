@@ -1,10 +1,9 @@
 //! What a scroll step costs and when it comes, seen from outside the firmware.
 
 use crate::harness::{Nano, Shared, connect};
-use crate::support::faults::push;
-use crate::{Target, report, shared};
+use crate::{Target, report, shared, support::faults::push};
 use led_sign::Pin;
-use led_sign::testing::sign::Located;
+use led_sign::testing::sign::StoredShow;
 use led_sign::testing::sim::{Chip, Pins, SpiEvent, SpiSlave};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::show::Header;
@@ -51,7 +50,7 @@ impl Chip for Analyser {
 fn strip_address(nano: &Shared) -> usize {
     const MARK: &[u8] = b"\0\0 a mark";
     let mut bridge = connect(nano);
-    let show = Located::require(&mut bridge).unwrap().read(&mut bridge).unwrap();
+    let show = StoredShow::require(&mut bridge).unwrap().read(&mut bridge).unwrap();
     // In two halves, so that the whole mark is not in the link's buffers as well.
     bridge
         .run([

@@ -1,7 +1,6 @@
 //! I2C addresses.
 
-use crate::bridge::notation;
-use crate::{Error, Result};
+use crate::{Error, Result, bridge::notation};
 use std::{fmt, str::FromStr};
 
 /// A 7-bit I2C address, 0x08 to 0x77.

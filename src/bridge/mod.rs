@@ -17,8 +17,8 @@ use crate::{Error, ErrorKind, Result};
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{Action, Op, PinMode, PinNumber};
 use led_sign_protocol::report::{Mode, Status};
-use link::{Batch, Failure, Link, Transport};
-use std::{fmt, ops::Range, time::Duration};
+use link::{Batch, Failure, Link, Stream, Transport};
+use std::{fmt, time::Duration};
 use zerocopy::FromBytes;
 
 /// For this long after a start, the first firmware says that a show plays but has not read its
@@ -77,19 +77,13 @@ impl Bridge {
     }
 
     /// Reads a memory at the speed of the bus; see [`Link::stream`].
-    pub fn stream(
-        &mut self,
-        range: Range<u32>,
-        boundary: u32,
-        read: &dyn Fn(u32, usize) -> Batch,
-        progress: &mut dyn FnMut(usize),
-    ) -> Result<Vec<u8>> {
-        let start = range.start;
-        let before = self.quiet.prepare(&read(start, range.len().min(1)));
+    pub fn stream(&mut self, stream: Stream, progress: &mut dyn FnMut(usize)) -> Result<Vec<u8>> {
+        let before =
+            self.quiet.prepare(&(stream.read)(stream.range.start, stream.range.len().min(1)));
         self.run_untraced(&before)?;
-        let result = self.link.stream(range, boundary, read, progress)?;
+        let result = self.link.stream(stream.clone(), progress)?;
         match (&mut self.tracer, &result) {
-            (Some(tracer), Ok(data)) => tracer.follow_stream(start, boundary, read, data),
+            (Some(tracer), Ok(data)) => tracer.follow_stream(stream, data),
             (Some(tracer), Err((batch, failure))) => tracer.follow(batch, &[], Some(*failure)),
             (None, _) => {}
         }

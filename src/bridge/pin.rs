@@ -94,6 +94,7 @@ impl fmt::Display for Pin {
     }
 }
 
+#[cfg(feature = "sim")]
 #[doc(hidden)]
 impl serde::Serialize for Pin {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -101,6 +102,7 @@ impl serde::Serialize for Pin {
     }
 }
 
+#[cfg(feature = "sim")]
 #[doc(hidden)]
 impl<'de> serde::Deserialize<'de> for Pin {
     fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

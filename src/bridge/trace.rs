@@ -1,8 +1,8 @@
 //! Describes bus traffic, one line for each transaction.
 
-use crate::Pin;
+use super::link::Stream;
 use crate::bridge::link::{Batch, Failure};
-use crate::bridge::{link::batch::reply_size, notation::hex};
+use crate::{Pin, bridge::link::batch::reply_size, bridge::notation::hex};
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{Op, PinMode, SpiSettings};
 
@@ -42,13 +42,8 @@ impl Tracer {
     }
 
     /// Describes a streamed read in pieces of one size; the link may have cut it otherwise.
-    pub fn follow_stream(
-        &mut self,
-        mut offset: u32,
-        boundary: u32,
-        read: &dyn Fn(u32, usize) -> Batch,
-        mut data: &[u8],
-    ) {
+    pub fn follow_stream(&mut self, Stream { range, boundary, read }: Stream, mut data: &[u8]) {
+        let mut offset = range.start;
         while !data.is_empty() {
             let length = data.len().min(STREAM_LINE.min(boundary - offset % boundary) as usize);
             self.follow(&read(offset, length), data.split_off(..length).unwrap_or_default(), None);

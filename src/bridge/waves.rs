@@ -4,8 +4,7 @@
 //! data, and on a select line it cuts transactions short. Setting the pin's mode ends that, on any
 //! firmware.
 
-use crate::Pin;
-use crate::bridge::link::Batch;
+use crate::{Pin, bridge::link::Batch};
 use led_sign_protocol::op::{NO_PIN, Op, PinMode, PinNumber};
 use led_sign_protocol::show::KeyWiring;
 use std::collections::BTreeSet;

@@ -1,6 +1,6 @@
 use super::Context;
 use super::common::display::{steer, unless_auto};
-use crate::sign;
+use crate::{Result, sign};
 use led_sign_protocol::op::Action;
 use serde_json::json;
 
@@ -13,9 +13,9 @@ pub struct SetBrightness {
 }
 
 impl SetBrightness {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let percent = unless_auto(&self.level)?.map(sign::percent);
         steer(context, Action::Brightness, percent.map_or(0, |percent| u16::from(percent) + 1))?;
-        Ok(context.out.result(&json!({ "percent": percent }), "")?)
+        context.out.result(&json!({ "percent": percent }), "")
     }
 }

@@ -1,9 +1,7 @@
 use super::common::source::{Layout, Source};
-use crate::Result;
-use crate::cli::Context;
 use crate::formats::memory_image::{Format, Image};
-use crate::formats::{files, font::BUILTIN_NAMES};
 use crate::sign::{self, televid};
+use crate::{Result, cli::Context, formats::files, formats::font::BUILTIN_NAMES};
 use serde_json::json;
 use std::path::PathBuf;
 
@@ -26,18 +24,18 @@ pub struct Build {
     /// Its layout
     #[arg(long, value_enum, default_value = "led-sign")]
     layout: Layout,
-    /// Replace the file even if it is no earlier build, and save no copy of it
+    /// Replace the file even if it is not an earlier build, and save no copy of it
     #[arg(long)]
     force: bool,
 }
 
 impl Build {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let named = self.format.as_deref().map(str::parse).transpose()?;
         let format =
             named.or_else(|| Format::from_extension(&self.output)).unwrap_or(Format::Binary);
         if !self.force {
-            files::spare(&self.output, |old| {
+            files::check_overwrite(&self.output, |old| {
                 files::is_result(&self.output, old)
                     || Image::decode(old, format).is_ok_and(|old| may_be_built(&old))
             })?;

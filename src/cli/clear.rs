@@ -1,5 +1,5 @@
 use super::Context;
-use crate::sign::panel;
+use crate::{Result, sign::panel};
 use serde_json::json;
 
 /// Darken the sign. The stored show is kept, and `play all` brings it back
@@ -8,10 +8,10 @@ use serde_json::json;
 pub struct Clear {}
 
 impl Clear {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let (mut bridge, sign) = super::common::display::connect(context)?;
         panel::clear(&mut bridge, &sign)?;
         bridge.close()?;
-        Ok(context.out.result(&json!({}), "")?)
+        context.out.result(&json!({}), "")
     }
 }

@@ -1,4 +1,5 @@
 use super::{Cli, Context};
+use crate::Result;
 use clap::CommandFactory;
 
 /// Print the completion script for a shell
@@ -12,9 +13,9 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut Cli::command(), "led-sign", &mut script);
-        Ok(context.out.bytes(&script)?)
+        context.out.bytes(&script)
     }
 }

@@ -1,8 +1,6 @@
 use crate::bridge::flash::{self, Progress};
-use crate::bridge::link::Serial;
-use crate::cli::Context;
 use crate::formats::{files, firmware};
-use crate::{Bridge, Error};
+use crate::{Bridge, Error, Result, bridge::link::Serial, cli::Context};
 use serde_json::json;
 use std::path::PathBuf;
 
@@ -21,11 +19,11 @@ pub struct Flash {
 }
 
 impl Flash {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let image = firmware::image()?;
         if let Some(path) = self.export {
             if !self.force {
-                files::spare(&path, |old| old == firmware::HEX.as_bytes())?;
+                files::check_overwrite(&path, |old| old == firmware::HEX.as_bytes())?;
             }
             let said = format!(
                 "Wrote the firmware, {} bytes of flash, to {}.",
@@ -41,8 +39,7 @@ impl Flash {
         }
         if context.sim_folder().is_some() {
             return Err(Error::input("the simulated board always runs this tool's firmware")
-                .next("name a real port, or write the image with --export FILE")
-                .into());
+                .next("name a real port, or write the image with --export FILE"));
         }
         let mut serial = Serial::open(&context.port()?)?;
         let bar = context.out.bar("Flashing", 2 * image.len());
@@ -58,6 +55,6 @@ impl Flash {
         bridge.close()?;
         let (chip, bootloader) = (report.chip, report.bootloader.to_string());
         let json = json!({ "bytes": image.len(), "chip": chip, "bootloader": bootloader, "firmware": version });
-        Ok(context.out.done(&json, format!("Wrote and verified {} bytes on the {chip} through {bootloader}. Firmware {version} answers.", image.len()))?)
+        context.out.done(&json, format!("Wrote and verified {} bytes on the {chip} through {bootloader}. Firmware {version} answers.", image.len()))
     }
 }

@@ -1,8 +1,6 @@
-use crate::cli::Context;
-use crate::formats::files;
 use crate::formats::font::{self, BUILTIN_NAMES, Font, Format, MAX_HEIGHT};
 use crate::render::{Face, Matrix, Picture};
-use crate::{Result, sign};
+use crate::{Result, cli::Context, formats::files, sign};
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -51,7 +49,7 @@ fn load(context: &Context, name: &str) -> Result<Font> {
 }
 
 impl Fonts {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         match self.command {
             Command::List => list(context),
             Command::Show { font, text } => {
@@ -73,7 +71,7 @@ impl Fonts {
             Command::Export { font, output, format, force } => {
                 let path = output.unwrap_or_else(|| "-".into());
                 if !force {
-                    files::spare(&path, |_| false)?;
+                    files::check_overwrite(&path, |_| false)?;
                 }
                 let extension = path
                     .extension()
@@ -93,7 +91,7 @@ impl Fonts {
     }
 }
 
-fn list(context: &Context) -> anyhow::Result<()> {
+fn list(context: &Context) -> Result<()> {
     let own = &context.profile()?.fonts;
     let names = BUILTIN_NAMES
         .into_iter()
@@ -116,5 +114,5 @@ fn list(context: &Context) -> anyhow::Result<()> {
             Err(error) => context.out.warn(error.at(format!("font `{name}`"))),
         }
     }
-    Ok(context.out.result(&json!({ "fonts": entries }), lines.join("\n"))?)
+    context.out.result(&json!({ "fonts": entries }), lines.join("\n"))
 }

@@ -1,5 +1,4 @@
-use crate::cli::Context;
-use crate::sign::player;
+use crate::{Result, cli::Context, sign::player};
 use led_sign_protocol::report::{Mode, Stored};
 use serde_json::json;
 
@@ -9,7 +8,7 @@ use serde_json::json;
 pub struct Info {}
 
 impl Info {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let mut bridge = context.connect()?;
         let status = player::settled_status(&mut bridge)?;
         let (port, firmware) = (bridge.link().transport().name(), bridge.firmware_version());
@@ -66,6 +65,6 @@ impl Info {
                 )
                 .replace('T', " "),
         );
-        Ok(context.out.result(&json, text)?)
+        context.out.result(&json, text)
     }
 }

@@ -1,7 +1,5 @@
-use crate::Error;
-use crate::cli::Context;
-use crate::formats::files;
 use crate::profile::{self, Kind, Profile};
+use crate::{Error, Result, cli::Context, formats::files};
 use serde_json::json;
 
 /// Write a commented profile that describes the wiring
@@ -20,7 +18,7 @@ pub struct Init {
 }
 
 impl Init {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let kind: Kind = self.kind.parse()?;
         let mut path = context.config().unwrap_or(profile::FILE_NAME.as_ref()).to_owned();
         if self.user {
@@ -32,14 +30,13 @@ impl Init {
         }
         if path.exists() && !self.force {
             return Err(Error::input(format!("{} exists", path.display()))
-                .next("edit it, or replace it with --force")
-                .into());
+                .next("edit it, or replace it with --force"));
         }
         files::write(&path, profile::template(kind).as_bytes())?;
         let path = path.display().to_string();
-        Ok(context.out.done(
+        context.out.done(
             &json!({ "path": path }),
             format!("Wrote {path}. Edit it to match your wiring, then try `led-sign test`."),
-        )?)
+        )
     }
 }

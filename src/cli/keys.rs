@@ -1,6 +1,4 @@
-use crate::cli::Context;
-use crate::formats::parse;
-use crate::{Error, ErrorKind, sign};
+use crate::{Error, ErrorKind, Result, cli::Context, formats::parse, sign};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::KeyEvents;
 use serde_json::json;
@@ -26,13 +24,12 @@ pub struct Keys {
 }
 
 impl Keys {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let timeout = self.timeout.as_deref().map(parse::duration).transpose()?;
         let wiring = sign::key_wiring(context.profile()?);
         if wiring == Default::default() {
             return Err(Error::input("the profile has no keys")
-                .next("add a [keypad], or a tm1638 or pt6961 display")
-                .into());
+                .next("add a [keypad], or a tm1638 or pt6961 display"));
         }
         let mut bridge = context.connect()?;
         let (began, mut presses) = (bridge.now(), 0);
@@ -51,14 +48,14 @@ impl Keys {
                     presses += 1;
                 }
                 if self.count == Some(presses) || context.out.is_closed() {
-                    return Ok(bridge.close()?);
+                    return bridge.close();
                 }
             }
             if timeout.is_some_and(|timeout| bridge.now() >= began + timeout) {
                 bridge.close()?;
                 let late = Error::new(ErrorKind::Other, "no key was pressed in time")
                     .next("wait longer with --timeout");
-                return if self.count.is_some() { Err(late.into()) } else { Ok(()) };
+                return if self.count.is_some() { Err(late) } else { Ok(()) };
             }
             bridge.rest(POLL)?;
             found = bridge.ask(Op::Keys { wiring: wiring.as_bytes() })?;

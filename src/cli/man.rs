@@ -1,5 +1,5 @@
 use super::{Cli, Context};
-use crate::{Error, formats::files};
+use crate::{Error, Result, formats::files};
 use clap::CommandFactory;
 use serde_json::json;
 use std::path::PathBuf;
@@ -13,7 +13,7 @@ pub struct Man {
 }
 
 impl Man {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let folder = self.folder.display().to_string();
         files::create_folder(&self.folder).map_err(|error| {
             Error::input(format!("cannot write to {folder}: {error}"))
@@ -25,11 +25,11 @@ impl Man {
         while let Some(command) = commands.pop() {
             commands.extend(command.get_subcommands().filter(|command| !command.is_hide_set()));
             let (page, mut text) = (clap_mangen::Man::new(command.clone()), Vec::new());
-            page.render(&mut text)?;
+            page.render(&mut text).map_err(Error::other)?;
             let path = self.folder.join(page.get_filename());
             saved.extend(context.out.replace(&path, &text, false)?);
         }
         let json = json!({ "path": folder, "saved": saved });
-        Ok(context.out.done(&json, format!("Wrote the man pages to {folder}."))?)
+        context.out.done(&json, format!("Wrote the man pages to {folder}."))
     }
 }

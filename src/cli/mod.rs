@@ -9,7 +9,7 @@ macro_rules! commands {
         }
 
         impl Command {
-            fn run(self, context: &Context) -> anyhow::Result<()> {
+            fn run(self, context: &Context) -> Result<()> {
                 match self {
                     $(Self::$name(command) => command.run(context),)*
                 }
@@ -51,7 +51,7 @@ mod speed;
 mod spi;
 mod test;
 
-use crate::ErrorKind;
+use crate::{ErrorKind, Result};
 use clap::{Args, Parser};
 use common::{context::Context, output::Output};
 use std::{path::PathBuf, process::ExitCode};
@@ -146,11 +146,11 @@ pub fn main() -> ExitCode {
         Ok(cli) => cli.command.run(&Context::new(cli.global)),
         Err(usage) if usage.use_stderr() => usage.exit(),
         // Left to itself, clap exits with 0 even if the help could not be written.
-        Err(help) => Output::default().printed(help.print()).map_err(Into::into),
+        Err(help) => Output::default().printed(help.print()),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
-    Output::default().error(&error);
-    ExitCode::from(error.downcast_ref::<crate::Error>().map_or(1, |error| exit_code(error.kind())))
+    Output::default().failure(&error);
+    ExitCode::from(exit_code(error.kind()))
 }
 
 fn exit_code(kind: ErrorKind) -> u8 {

@@ -1,9 +1,5 @@
-use crate::cli::Context;
-use crate::formats::parse;
-use crate::profile::Panel;
-use crate::render::Glass;
-use crate::sign::panel;
-use crate::{Error, Result};
+use crate::Result;
+use crate::{Error, cli::Context, formats::parse, profile::Panel, render::Glass, sign::panel};
 use serde_json::json;
 
 /// Set a PM6025's symbols and blinking, or the LEDs of an LED&KEY board, beside the show
@@ -25,7 +21,7 @@ pub struct SetPanel {
 }
 
 impl SetPanel {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let symbols = self.symbols.as_deref().map(symbols).transpose()?;
         let leds = self.leds.as_deref().map(leds).transpose()?;
         let blink = self
@@ -47,8 +43,7 @@ impl SetPanel {
         };
         if sign.kind().panel != Some(needed) {
             return Err(Error::input(format!("this display has no {what}"))
-                .next(format!("they need kind = \"{kind}\" in the profile"))
-                .into());
+                .next(format!("they need kind = \"{kind}\" in the profile")));
         }
         panel::change(&mut bridge, &sign, |panel| {
             symbols.iter().for_each(|lit| panel.set_symbols(lit));
@@ -59,7 +54,7 @@ impl SetPanel {
             panel::blink(&mut bridge, &sign, code)?;
         }
         bridge.close()?;
-        Ok(context.out.result(&json!({}), "")?)
+        context.out.result(&json!({}), "")
     }
 }
 

@@ -1,8 +1,6 @@
 use super::common::buses::warn_if_in_use;
 use crate::bridge::bus::pins::{self, State};
-use crate::cli::{Context, common::wiring};
-use crate::formats::parse;
-use crate::{Pin, Result};
+use crate::{Pin, Result, cli::Context, cli::common::wiring, formats::parse};
 use led_sign_protocol::op::PinMode;
 use serde_json::json;
 
@@ -77,7 +75,7 @@ fn level(text: &str) -> Result<PinMode> {
 }
 
 impl Pins {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let out = &context.out;
         match self.command {
             Command::Read { pin: Some(pin) } => {
@@ -112,7 +110,7 @@ impl Pins {
 }
 
 impl Target {
-    fn set(self, context: &Context, mode: PinMode) -> anyhow::Result<()> {
+    fn set(self, context: &Context, mode: PinMode) -> Result<()> {
         let pin = self.pin;
         warn_if_in_use(context, &[pin])?;
         let state = context.with_bridge(|bridge| {
@@ -122,6 +120,6 @@ impl Target {
         if state.is_output() && state.mode != PinMode::driven(state.high) {
             context.out.warn(format!("something holds {pin} at the other level; look for a short"));
         }
-        Ok(context.out.result(&state.json(), "")?)
+        context.out.result(&state.json(), "")
     }
 }

@@ -22,7 +22,7 @@ enum Choice {
 }
 
 impl Play {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let choice = match self.which.parse() {
             Ok(number) => Choice::Number(number),
             Err(_) => match self.which.to_lowercase().as_str() {
@@ -30,9 +30,8 @@ impl Play {
                 "next" => Choice::Next,
                 "prev" | "previous" => Choice::Previous,
                 _ => {
-                    return Err(Error::input(format!("`{}` names no message", self.which))
-                        .next("use a number, next, prev or all")
-                        .into());
+                    return Err(Error::input(format!("`{}` is not a message number", self.which))
+                        .next("use a number, next, prev or all"));
                 }
             },
         };
@@ -68,10 +67,9 @@ impl Play {
             player::await_frame(bridge)?;
             Ok((chosen, count))
         })?;
-        Ok(context.out.result(
-            &json!({ "message": (chosen != 0).then_some(chosen), "messages": count }),
-            "",
-        )?)
+        context
+            .out
+            .result(&json!({ "message": (chosen != 0).then_some(chosen), "messages": count }), "")
     }
 }
 
@@ -81,6 +79,6 @@ fn stored(bridge: &mut Bridge, status: Status) -> Result<Status> {
         let status = player::settled_status(bridge)?;
         return player::problem(&status).map_or(Ok(status), Err);
     }
-    let messages = sign::Located::require(bridge)?.messages(bridge)?;
+    let messages = sign::StoredShow::require(bridge)?.messages(bridge)?;
     Ok(Status { messages, message: status.chosen, ..status })
 }

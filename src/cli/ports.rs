@@ -1,5 +1,5 @@
 use crate::bridge::link::{Port, list_ports};
-use crate::cli::Context;
+use crate::{Result, cli::Context};
 use serde_json::json;
 
 /// List the serial ports, and mark those that may be a Nano
@@ -8,7 +8,7 @@ use serde_json::json;
 pub struct Ports {}
 
 impl Ports {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let ports = list_ports();
         let usb_id = |port: &Port| {
             port.usb_id.map(|(vendor, product)| format!("{vendor:04x}:{product:04x}"))

@@ -1,6 +1,5 @@
 use super::{common::source::Source, set::assignment};
-use crate::cli::{Context, common::viewer::Viewer};
-use crate::{Error, sign};
+use crate::{Error, Result, cli::Context, cli::common::viewer::Viewer, sign};
 use jiff::civil::{DateTime, Time};
 use std::path::PathBuf;
 
@@ -26,13 +25,14 @@ pub struct Preview {
 }
 
 impl Preview {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let (profile, viewer) = (context.profile()?, Viewer::new(self.output)?);
         let time =
             self.at.as_deref().map_or_else(|| Ok(jiff::ZonedDateTime::now().datetime()), moment)?;
         let values = self.set.iter().map(|text| assignment(text)).collect::<Result<Vec<_>, _>>()?;
         let (script, mut show) = self.source.compile(context)?;
-        let (line, warning) = sign::preview(&script, self.source.sources(profile), time, &values)?;
+        let (line, warning) =
+            sign::preview(&script, self.source.resources(profile), time, &values)?;
         for warning in sign::check_fit(&show, profile)
             .err()
             .map(|error| error.to_string())

@@ -1,10 +1,8 @@
 use super::common::source::Layout;
-use crate::cli::Context;
-use crate::formats::files;
 use crate::formats::memory_image::{Format, Image};
 use crate::sign::message::{self, Script};
-use crate::sign::{self, Located, televid};
-use crate::{Error, ErrorKind, Result};
+use crate::sign::{self, StoredShow, televid};
+use crate::{Error, ErrorKind, Result, cli::Context, formats::files};
 use serde_json::json;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -39,7 +37,7 @@ pub struct Pull {
 }
 
 impl Pull {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let output = self.output.as_deref().filter(|path| !files::is_stdio(path));
         output.map(|path| self.check_file(path)).transpose()?;
         let (text, typed) = match &self.from {
@@ -60,7 +58,7 @@ impl Pull {
                     };
                     return Ok((format!("{}\n", typed.clone().ok_or_else(none)?), typed));
                 }
-                let script = sign::decompile(&Located::require(bridge)?.read(bridge)?)?;
+                let script = sign::decompile(&StoredShow::require(bridge)?.read(bridge)?)?;
                 warn_of_font_files(context, &script);
                 let text = message::write(&script);
                 let comment =
@@ -82,7 +80,7 @@ impl Pull {
     fn check_file(&self, path: &Path) -> Result<()> {
         // A message file has comments and a layout that no pull can bring back.
         if !self.force {
-            files::spare(path, |_| false)?;
+            files::check_overwrite(path, |_| false)?;
         }
         files::Output::new(path).map(drop)
     }

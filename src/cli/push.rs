@@ -21,7 +21,7 @@ pub struct Push {
 }
 
 impl Push {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let (out, profile) = (&context.out, context.profile()?);
         let (_, mut show) = self.source.compile(context)?;
         sign::check_fit(&show, profile)?;
@@ -37,7 +37,7 @@ impl Push {
             "the EEPROM works only at 100 kHz; fit 4.7 kΩ pull-ups on A4 and A5".to_owned()
         });
         for warning in
-            after_care(&mut bridge, &Sign::of(profile)?, &show)?.into_iter().chain(slowed)
+            check_after_push(&mut bridge, &Sign::of(profile)?, &show)?.into_iter().chain(slowed)
         {
             out.warn(&warning);
             show.warnings.push(warning);
@@ -70,7 +70,7 @@ impl Push {
 }
 
 /// Gives the Nano the time, and returns a warning for each thing that will spoil the show.
-fn after_care(bridge: &mut Bridge, sign: &Sign, show: &Show) -> Result<Vec<String>> {
+fn check_after_push(bridge: &mut Bridge, sign: &Sign, show: &Show) -> Result<Vec<String>> {
     let (mut warnings, now) = (Vec::new(), jiff::ZonedDateTime::now().datetime());
     if sign.header.clock == 0 {
         player::set_time(bridge, now)?;

@@ -1,6 +1,5 @@
-use crate::Error;
-use crate::cli::Context;
 use crate::sign::{message, player, variables};
+use crate::{Error, Result, cli::Context};
 use serde_json::json;
 
 /// Fill {$NAME} in the stored show, with no EEPROM write and no restart
@@ -23,7 +22,7 @@ pub fn assignment(text: &str) -> Result<(String, String), Error> {
 }
 
 impl Set {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let assignments =
             self.assignments.iter().map(|text| assignment(text)).collect::<Result<Vec<_>, _>>()?;
         let warning = context.with_bridge(|bridge| {
@@ -31,6 +30,6 @@ impl Set {
             variables::set(bridge, &assignments)
         })?;
         warning.iter().for_each(|warning| context.out.warn(warning));
-        Ok(context.out.result(&json!({ "warnings": Vec::from_iter(warning) }), "")?)
+        context.out.result(&json!({ "warnings": Vec::from_iter(warning) }), "")
     }
 }

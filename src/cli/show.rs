@@ -1,17 +1,15 @@
 use super::common::source;
-use crate::cli::Context;
-use crate::formats::{parse, text, text::lines::Feed};
-use crate::profile::Panel;
-use crate::profile::Profile;
+use crate::formats::{parse, text};
+use crate::profile::{Panel, Profile};
 use crate::sign::message::{Line, Message, Script, Style};
-use crate::sign::{self, Sign, Sources, live, panel, player};
-use crate::{Bridge, Error, Result};
+use crate::sign::{self, Resources, Sign, live, panel, player};
+use crate::{Bridge, Error, Result, cli::Context, formats::text::lines::LineReader};
 use led_sign_protocol::report::Mode;
 use serde_json::json;
 use std::io::{self, IsTerminal};
 use std::time::Duration;
 
-const FEED_HOLD: Duration = Duration::from_millis(500);
+const STDIN_HOLD: Duration = Duration::from_millis(500);
 const POLL: Duration = Duration::from_millis(100);
 
 /// Show text now, from the Nano's RAM; the stored show is kept
@@ -43,7 +41,7 @@ pub struct Show {
     encoding: Option<String>,
 }
 
-struct Shower<'a> {
+struct LiveText<'a> {
     context: &'a Context,
     bridge: Bridge,
     sign: Sign,
@@ -53,22 +51,20 @@ struct Shower<'a> {
 }
 
 impl Show {
-    pub fn run(mut self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(mut self, context: &Context) -> Result<()> {
         self.words.drain(..).for_each(|word| self.text += &format!(" {word}"));
         let profile = context.profile()?;
         let time = self.time.as_deref().map(parse::duration).transpose()?;
         if time.is_some_and(|time| time > live::LONGEST) {
             return Err(Error::input("--for is more than 18 hours")
-                .next("leave it out, and end the text with `led-sign play all`")
-                .into());
+                .next("leave it out, and end the text with `led-sign play all`"));
         }
         // The text may start with a hyphen, so a mistyped option would end up on the sign.
         if self.text.strip_prefix("--").is_some_and(|rest| rest.starts_with(char::is_alphabetic))
             && !std::env::args_os().any(|word| word == "--")
         {
             return Err(Error::input(format!("unknown option `{}`", self.text))
-                .next("see `led-sign show --help`; to show such text, put `--` before it")
-                .into());
+                .next("see `led-sign show --help`; to show such text, put `--` before it"));
         }
         let tag = self.style.as_ref().map(|style| format!("{{{style}}}\n")).unwrap_or_default();
         let style = self.checked_style(&tag, profile)?;
@@ -81,34 +77,32 @@ impl Show {
             return Err(Error::input(format!(
                 "--row is past the display's last row, which is {rows}"
             ))
-            .next("check the profile's [display]")
-            .into());
+            .next("check the profile's [display]"));
         }
         if time.is_some() && glass_row.is_some_and(|row| row < 3) {
             return Err(Error::input(
-                "--for does not work on rows 1 and 2, which are no part of the show",
+                "--for does not work on rows 1 and 2, which are not part of the show",
             )
-            .next("clear the row later with an empty text")
-            .into());
+            .next("clear the row later with an empty text"));
         }
-        let mut shower = Shower { context, bridge, sign, time, glass_row };
+        let mut live_text = LiveText { context, bridge, sign, time, glass_row };
         if self.text == "-" {
-            shower.follow_stdin(&style, encoding)?;
+            live_text.follow_stdin(&style, encoding)?;
         } else if let Some(row) = glass_row {
-            shower.write_glass(row, &self.text)?;
+            live_text.write_glass(row, &self.text)?;
         } else {
             let mut script =
                 source::parse(&format!("{tag}{}", text::normalize(&self.text)), profile)?;
             let lines = script.messages.iter_mut().flat_map(|message| &mut message.lines);
             lines.for_each(|line| (line.number, line.style.row) = (0, line.style.row.or(self.row)));
-            let show = shower.compile(&script)?;
-            shower.play(&show)?;
+            let show = live_text.compile(&script)?;
+            live_text.play(&show)?;
         }
-        shower.bridge.close()?;
+        live_text.bridge.close()?;
         if context.sim_folder().is_some() && io::stderr().is_terminal() {
             context.out.note("`led-sign sim view` shows the simulated sign.");
         }
-        Ok(context.out.result(&json!({}), "")?)
+        context.out.result(&json!({}), "")
     }
 
     fn checked_style(&self, tag: &str, profile: &Profile) -> Result<Style> {
@@ -116,16 +110,16 @@ impl Show {
             source::parse(&format!("{tag}x"), profile).map_err(|error| error.at("--style"))?;
         match &script.messages.iter().flat_map(|message| &message.lines).collect::<Vec<_>>()[..] {
             [line] => Ok(Style { row: line.style.row.or(self.row), ..line.style.clone() }),
-            _ => Err(Error::input("--style holds no KEY=VALUE")
+            _ => Err(Error::input("--style needs KEY=VALUE pairs")
                 .next("write it as --style 'effect=static font=bold'")),
         }
     }
 }
 
-impl Shower<'_> {
+impl LiveText<'_> {
     fn compile(&mut self, script: &Script) -> Result<sign::Show> {
-        let sources = Sources { profile: self.context.profile()?, folder: "".as_ref() };
-        live::compile(&mut self.bridge, script, &self.sign, sources)
+        let resources = Resources { profile: self.context.profile()?, folder: "".as_ref() };
+        live::compile(&mut self.bridge, script, &self.sign, resources)
     }
 
     fn play(&mut self, show: &sign::Show) -> Result<()> {
@@ -158,11 +152,11 @@ impl Shower<'_> {
         encoding: Option<&'static text::Encoding>,
     ) -> Result<()> {
         // A still line stays until the next comes, so a long hold would only make a feed fall behind.
-        let style = &Style { hold: style.hold.or(Some(FEED_HOLD)), ..style.clone() };
-        let (mut feed, mut shown_any) = (Feed::new(io::stdin().lock(), encoding), false);
+        let style = &Style { hold: style.hold.or(Some(STDIN_HOLD)), ..style.clone() };
+        let (mut reader, mut shown_any) = (LineReader::new(io::stdin().lock(), encoding), false);
         loop {
             let mut next = Ok(None);
-            self.bridge.share(|| next = feed.next_lines())?;
+            self.bridge.share(|| next = reader.next_lines())?;
             let Some(lines) = next? else { return Ok(()) };
             for line in lines.lines() {
                 match self.glass_row {

@@ -1,7 +1,6 @@
 use super::Context;
 use super::common::display::{steer, unless_auto};
-use crate::sign;
-use crate::sign::message::Speed;
+use crate::{Result, sign, sign::message::Speed};
 use led_sign_protocol::op::Action;
 use serde_json::json;
 
@@ -14,7 +13,7 @@ pub struct SetSpeed {
 }
 
 impl SetSpeed {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let speed = unless_auto(&self.speed)?;
         steer(context, Action::Speed, speed.map_or(0, sign::speed_value))?;
         let (level, millis) = match speed {
@@ -22,6 +21,6 @@ impl SetSpeed {
             Some(Speed::Millis(millis)) => (None, Some(millis)),
             None => (None, None),
         };
-        Ok(context.out.result(&json!({ "level": level, "ms": millis }), "")?)
+        context.out.result(&json!({ "level": level, "ms": millis }), "")
     }
 }

@@ -1,9 +1,7 @@
 use super::common::buses::{count, typed_bytes, warn_if_in_use};
-use crate::bridge::bus::spi::Device;
 use crate::bridge::bus::{self, Step, hex_words};
-use crate::cli::Context;
 use crate::formats::{files, parse};
-use crate::{Error, Pin, Result};
+use crate::{Error, Pin, Result, bridge::bus::spi::Device, cli::Context};
 use serde_json::json;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -63,7 +61,7 @@ struct Transfer {
 }
 
 impl Spi {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let Command::Transfer(transfer) = self.command;
         let (device, bytes) = (transfer.device()?, transfer.input()?);
         if transfer.cs.is_none() {

@@ -1,6 +1,5 @@
-use crate::cli::{Context, common::viewer::Viewer};
-use crate::formats::parse;
 use crate::sign::{self, panel, player};
+use crate::{Result, cli::Context, cli::common::viewer::Viewer, formats::parse};
 use led_sign_protocol::op::Action;
 use serde_json::json;
 use std::time::Duration;
@@ -17,19 +16,19 @@ pub struct Test {
 }
 
 impl Test {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let hold = parse::duration(&self.hold)?;
         let (mut bridge, sign) = super::common::display::connect(context)?;
         let kept = panel::exists(&sign).then(|| panel::read(&mut bridge, &sign)).transpose()?;
         // An override would light every LED at that brightness, and overload USB.
         let brightness = bridge.status()?.brightness;
         bridge.control(Action::Brightness, 0)?;
-        let cards = sign::test_cards(&sign)?;
+        let patterns = sign::test_patterns(&sign)?;
         let mut printed = Ok(());
-        for card in &cards {
+        for pattern in &patterns {
             // The margin brings the show back even if this process is killed.
-            card.show(&mut bridge, &sign, hold + Duration::from_secs(2))?;
-            context.out.note(format!("Check that {}.", card.description));
+            pattern.show(&mut bridge, &sign, hold + Duration::from_secs(2))?;
+            context.out.note(format!("Check that {}.", pattern.description));
             if context.sim_folder().is_none() {
                 bridge.rest(hold)?;
             } else if !context.out.json {
@@ -51,7 +50,7 @@ impl Test {
         player::await_frame(&mut bridge)?;
         bridge.close()?;
         printed?;
-        let checks = cards.map(|card| card.description);
-        Ok(context.out.done(&json!({ "checks": checks }), "If the first picture was mirrored, turned or out of order, change [display] in the profile.")?)
+        let checks = patterns.map(|pattern| pattern.description);
+        context.out.done(&json!({ "checks": checks }), "If the first picture was mirrored, turned or out of order, change [display] in the profile.")
     }
 }

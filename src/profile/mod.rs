@@ -22,8 +22,7 @@ pub use locale::Locale;
 pub use parts::{Keypad, Storage};
 pub use template::template;
 
-use crate::formats::text;
-use crate::{Address, Error, Pin, Result};
+use crate::{Address, Error, Pin, Result, formats::text};
 use section::Document;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};

@@ -25,14 +25,14 @@ impl Storage {
         let address = section.get("address", str::parse)?;
         match section.optional("chip", storage_part)? {
             Some(part) if part.bus == Bus::I2c => {
-                part.check_address(address).map_err(|error| section.blame("address", error))?;
+                part.check_address(address).map_err(|error| section.error_at("address", error))?;
                 Ok(Self::Eeprom { part, address })
             }
             // Writing to a guessed part can destroy its contents.
             None if section.sets("address") => {
                 let error = Error::input("[storage] has an address but no chip")
                     .next(r#"name the part, as in chip = "24lc256""#);
-                Err(section.blame("address", error))
+                Err(section.error_at("address", error))
             }
             _ => Ok(Self::Internal),
         }

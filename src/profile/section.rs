@@ -1,8 +1,7 @@
 //! TOML as sections of keys in any letter case, with errors that name the line.
 
 use super::keys::{Key, SECTIONS};
-use crate::formats::parse;
-use crate::{Error, Pin, Result};
+use crate::{Error, Pin, Result, formats::parse};
 use std::path::{Path, PathBuf};
 use std::{collections::BTreeMap, ops::RangeInclusive};
 use toml::de::{DeTable, DeValue};
@@ -120,19 +119,19 @@ impl Section {
     }
 
     /// The first key in the file that is none of `keys`.
-    pub fn stranger(&self, keys: &[Key]) -> Option<&str> {
+    pub fn unknown_key(&self, keys: &[Key]) -> Option<&str> {
         let unknown = self.0.iter().filter(|(name, _)| keys.iter().all(|key| key.name != *name));
         unknown.min_by_key(|(_, entry)| entry.line).map(|(name, _)| name.as_str())
     }
 
     /// Refuses any key but `keys`, and fills in their defaults.
     pub fn complete(&mut self, heading: &str, keys: &[Key]) -> Result<()> {
-        if let Some(name) = self.stranger(keys) {
+        if let Some(name) = self.unknown_key(keys) {
             let names: Vec<&str> = keys.iter().map(|key| key.name).collect();
             let guess = parse::nearest(name, names.iter().copied()).unwrap_or_default();
             let error = Error::input(format!("[{heading}] has no such key"))
                 .next(format!("did you mean `{guess}`? The keys are {}", names.join(", ")));
-            return Err(self.blame(name, error));
+            return Err(self.error_at(name, error));
         }
         for key in keys.iter().filter(|key| !key.optional) {
             let default = DeValue::parse(key.value).expect("defaults are valid TOML");
@@ -148,7 +147,7 @@ impl Section {
     }
 
     /// Puts the place of `key` before an error.
-    pub fn blame(&self, key: &str, error: Error) -> Error {
+    pub fn error_at(&self, key: &str, error: Error) -> Error {
         match self.0.get(key).and_then(|entry| entry.line) {
             Some(line) => error.at(format!("line {line}, `{key}`")),
             None => error.at(format!("`{key}`")),
@@ -163,7 +162,7 @@ impl Section {
                 Err(Error::input("a list does not belong here").next("give one value"))
             }
         });
-        value.transpose().map_err(|error| self.blame(key, error))
+        value.transpose().map_err(|error| self.error_at(key, error))
     }
 
     /// The value of a key, or its default.
@@ -202,7 +201,7 @@ impl Section {
             Err(Error::input(format!("the list needs {wanted} entries and has {}", items.len()))
                 .next(r#"write it as ["first", "second", ...]"#))
         };
-        list.map_err(|error| self.blame(key, error))
+        list.map_err(|error| self.error_at(key, error))
     }
 
     /// A list of exactly `N`.

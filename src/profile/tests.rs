@@ -1,5 +1,4 @@
-use super::display::Side;
-use super::*;
+use super::{display::Side, *};
 use std::fs;
 
 fn parse(text: &str) -> Profile {

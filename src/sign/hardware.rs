@@ -57,7 +57,7 @@ impl Sign {
         Ok(Self::with_header(&header, display.segments()))
     }
 
-    /// The sign that a show was made for. A `shift-16seg` has its segment order in the show's notes.
+    /// The sign that a show was made for. A `shift-16seg` has its segment order in the show's metadata.
     pub(super) fn with_header(show: &Header, segments: Option<[u8; 16]>) -> Self {
         let Header { wiring, keys, sensor, clock, status_lcd, width, unit, rows, speeds, .. } =
             *show;

@@ -1,11 +1,8 @@
 //! Shows that play from the Nano's RAM, and so wear nothing.
 
 use super::compile::assemble::{floor, place_buffers};
-use super::{Cells, Home, Located, Show, Sign, Sources, variables};
-use crate::bridge::link::Batch;
-use crate::render::Lcd;
-use crate::sign::message::Script;
-use crate::{Bridge, Error, Result};
+use super::{Cells, Destination, Resources, Show, Sign, StoredShow, variables};
+use crate::{Bridge, Error, Result, bridge::link::Batch, render::Lcd, sign::message::Script};
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::{Header, Style, ram};
@@ -57,14 +54,14 @@ pub fn compile(
     bridge: &mut Bridge,
     script: &Script,
     sign: &Sign,
-    sources: Sources,
+    resources: Resources,
 ) -> Result<Show> {
-    let afresh = super::compile(script, sign, sources, Home::Live)?;
+    let afresh = super::compile(script, sign, resources, Destination::Live)?;
     if sign.cells != Cells::Characters {
         return Ok(afresh);
     }
     let sign = Sign { redefined: redefined(bridge)?, ..sign.clone() };
-    let keeping = super::compile(script, &sign, sources, Home::Live)?;
+    let keeping = super::compile(script, &sign, resources, Destination::Live)?;
     Ok(if keeping.warnings == afresh.warnings { keeping } else { afresh })
 }
 
@@ -72,8 +69,8 @@ pub fn compile(
 fn redefined(bridge: &mut Bridge) -> Result<Vec<char>> {
     let status = bridge.status()?;
     match Mode::from_byte(status.mode) {
-        Some(Mode::Stored) => Ok(Located::outline_if_any(bridge)?
-            .map(|(_, notes)| notes.redefined)
+        Some(Mode::Stored) => Ok(StoredShow::header_and_metadata_if_any(bridge)?
+            .map(|(_, metadata)| metadata.redefined)
             .unwrap_or_default()),
         Some(Mode::Live) => {
             let start = status.live_start.get();

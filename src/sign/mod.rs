@@ -13,11 +13,13 @@ mod test_pattern;
 pub mod variables;
 
 pub use compile::style::{percent, speed_value};
-pub use compile::{Home, Show, Sources, compile, decompile::decompile, typeface::load_font};
+pub use compile::{
+    Destination, Resources, Show, compile, decompile::decompile, typeface::load_font,
+};
 pub use hardware::{Sign, key_wiring, speed_level};
 pub use preview::preview;
-pub use store::push::{Pushed, check_default_sign, check_fit, image, push};
-pub use store::{Located, show_in_image, typed_text};
-pub use test_pattern::test_cards;
+pub use store::push::{PushReport, check_default_sign, check_fit, image, push};
+pub use store::{StoredShow, show_in_image, typed_text};
+pub use test_pattern::test_patterns;
 
 use crate::profile::Cells;

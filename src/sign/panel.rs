@@ -3,11 +3,9 @@
 //!
 //! A PM6025 cannot be read, so the Nano keeps a copy of its RAM and sends that with each frame.
 
-use super::{Sign, compile::typeface::Face, live, player};
-use crate::bridge::link::Batch;
+use super::{Sign, compile::typeface::Typeface, live, player};
 use crate::formats::font::{Substitutions, seven_segment};
-use crate::profile::Connection;
-use crate::{Bridge, Error, Result};
+use crate::{Bridge, Error, Result, bridge::link::Batch, profile::Connection};
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::ram;
@@ -146,7 +144,7 @@ pub fn change<T>(
 
 /// The cells that put `text` at the right of a PM6025's row 3, and any warning.
 pub fn right_aligned(sign: &Sign, text: &str) -> Result<(Vec<u8>, Option<String>)> {
-    let (face, mut substitutions) = (Face::fixed(sign.cells, &[]), Substitutions::default());
+    let (face, mut substitutions) = (Typeface::fixed(sign.cells, &[]), Substitutions::default());
     let cells: Vec<u8> = face
         .glyphs(text.trim_end(), &mut substitutions)
         .into_iter()

@@ -1,13 +1,12 @@
 //! A show playing in the real firmware on a bench of its own, with no board and no saved state.
 
 use super::store::push::{image, pointer};
-use super::{Home, Sign, Sources, compile, player, store::plan::sealed, variables};
-use crate::chips::eeprom::Part;
+use super::{Destination, Resources, Sign, compile, player, store::plan::sealed, variables};
+use crate::Result;
 use crate::profile::{Profile, Storage};
-use crate::sign::message::Script;
 use crate::sim::models::{peripherals, sign};
-use crate::sim::{Bench, Chip, Machine, SimLine, models::memory::Eeprom24};
-use crate::{Bridge, Result};
+use crate::sim::{Bench, Chip, Machine, SimLine};
+use crate::{Bridge, chips::eeprom::Part, sign::message::Script, sim::models::memory::Eeprom24};
 use jiff::civil::DateTime;
 use led_sign_protocol::report::Reading;
 use led_sign_protocol::show::Root;
@@ -18,7 +17,7 @@ use zerocopy::IntoBytes;
 /// of variables.
 pub fn preview(
     script: &Script,
-    sources: Sources,
+    resources: Resources,
     time: DateTime,
     values: &[(String, String)],
 ) -> Result<(SimLine, Option<String>)> {
@@ -32,9 +31,10 @@ pub fn preview(
         keypad: None,
         status_lcd: None,
         screen: None,
-        ..sources.profile.clone()
+        ..resources.profile.clone()
     };
-    let image = image(&compile(script, &Sign::of(&profile)?, sources, Home::Stored)?, &profile)?;
+    let image =
+        image(&compile(script, &Sign::of(&profile)?, resources, Destination::Stored)?, &profile)?;
 
     let mut eeprom = Eeprom24::new(part.name.parse()?, address);
     eeprom.memory().unwrap_or_default().iter_mut().zip(image).for_each(|(cell, byte)| *cell = byte);

@@ -1,9 +1,8 @@
-//! The two cards of `led-sign test`: one that reveals the wiring, and one with everything lit.
+//! The two patterns of `led-sign test`: one that reveals the wiring, and one with everything lit.
 
 use super::panel::{self, PanelRam};
-use super::{Cells, Sign, compile::typeface::Face, live};
-use crate::profile::Panel;
-use crate::{Bridge, Result};
+use super::{Cells, Sign, compile::typeface::Typeface, live};
+use crate::{Bridge, Result, profile::Panel};
 use led_sign_protocol::show::{LCD_BLANK, Style};
 use std::time::Duration;
 
@@ -24,7 +23,7 @@ const SMALL_DIGITS: [[u8; 3]; 10] = [
 const BLOCK: u8 = 0xFF;
 
 /// One picture of the test.
-pub struct Card {
+pub struct TestPattern {
     /// What the user should see.
     pub description: &'static str,
     /// The cells of each row.
@@ -32,8 +31,8 @@ pub struct Card {
     panel: PanelRam,
 }
 
-/// The cards for a sign, in order.
-pub fn test_cards(sign: &Sign) -> Result<[Card; 2]> {
+/// The patterns for a sign, in order.
+pub fn test_patterns(sign: &Sign) -> Result<[TestPattern; 2]> {
     let rows = 0..sign.row_addresses().len();
     let (mut counting, mut lit) = (PanelRam::default(), PanelRam::default());
     lit.0.fill(0xFF);
@@ -55,8 +54,8 @@ pub fn test_cards(sign: &Sign) -> Result<[Card; 2]> {
     };
     let solid = if sign.cells == Cells::Characters { BLOCK ^ LCD_BLANK } else { 0xFF };
     Ok([
-        Card { description, rows: pattern, panel: counting },
-        Card {
+        TestPattern { description, rows: pattern, panel: counting },
+        TestPattern {
             description: "everything is lit",
             rows: rows.map(|_| vec![solid; sign.width()]).collect(),
             panel: lit,
@@ -77,7 +76,7 @@ fn numbered_block(number: usize) -> [u8; 8] {
 }
 
 fn digits(sign: &Sign, row: usize) -> Vec<u8> {
-    let face = Face::fixed(sign.cells, &[]);
+    let face = Typeface::fixed(sign.cells, &[]);
     let first = if sign.kind().panel == Some(Panel::Glass) { 3 } else { row + 1 };
     ('0'..='9')
         .cycle()
@@ -87,8 +86,8 @@ fn digits(sign: &Sign, row: usize) -> Vec<u8> {
         .collect()
 }
 
-impl Card {
-    /// Shows the card at the lowest brightness. The stored show returns by itself after `time`.
+impl TestPattern {
+    /// Shows the pattern at the lowest brightness. The stored show returns by itself after `time`.
     pub fn show(&self, bridge: &mut Bridge, sign: &Sign, time: Duration) -> Result<()> {
         for (cells, &row) in self.rows.iter().zip(sign.row_addresses()) {
             live::show_cells(bridge, sign, cells, Style::BRIGHTNESS[0], row, Some(time))?;

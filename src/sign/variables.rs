@@ -1,12 +1,11 @@
 //! The values of `{$name}`, which the PC draws and keeps in the Nano's RAM.
 
-use super::compile::metadata::{Notes, Variable};
-use super::compile::typeface::{Face, load_font};
-use super::{Cells, Located, Show, Sign, compile::assemble::floor, live};
-use crate::bridge::link::Batch;
-use crate::formats::{font::Substitutions, parse};
+use super::compile::metadata::{Metadata, Variable};
+use super::compile::typeface::{Typeface, load_font};
+use super::{Cells, Show, Sign, StoredShow, compile::assemble::floor, live};
+use crate::Result;
 use crate::sign::message::{Line, Part};
-use crate::{Bridge, Error, Result};
+use crate::{Bridge, Error, bridge::link::Batch, formats::font::Substitutions, formats::parse};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::{Header, ram};
@@ -37,32 +36,34 @@ impl Values {
 
     /// The values that the board has now, for those variables that `show` shares with its stored show.
     pub fn read(bridge: &mut Bridge, show: &Show) -> Result<Self> {
-        let notes = show
+        let metadata = show
             .bytes
             .get(usize::from(show.header.notes.get())..)
-            .and_then(Notes::decode)
+            .and_then(Metadata::decode)
             .unwrap_or_default();
-        let mut kept = Self::unset(notes.variables.len());
-        if notes.variables.is_empty() || end(bridge)? == 0 {
+        let mut kept = Self::unset(metadata.variables.len());
+        if metadata.variables.is_empty() || end(bridge)? == 0 {
             return Ok(kept);
         }
-        let Some((old_header, old_notes)) = Located::outline_if_any(bridge)? else {
+        let Some((old_header, old_metadata)) = StoredShow::header_and_metadata_if_any(bridge)?
+        else {
             return Ok(kept);
         };
         let draws_alike =
-            (old_header.wiring, old_header.rows, old_notes.segments, &old_notes.redefined)
-                == (show.header.wiring, show.header.rows, notes.segments, &notes.redefined);
+            (old_header.wiring, old_header.rows, old_metadata.segments, &old_metadata.redefined)
+                == (show.header.wiring, show.header.rows, metadata.segments, &metadata.redefined);
         if draws_alike {
-            let old = Self::fetch(bridge, old_notes.variables.len())?;
+            let old = Self::fetch(bridge, old_metadata.variables.len())?;
             // A font file is the same one if only its folder has moved.
             let key = |variable: &Variable| {
                 (variable.name.clone(), Path::new(&variable.font).file_name().map(OsStr::to_owned))
             };
             let value = |variable| {
-                old.slots[old_notes.variables.iter().position(|old| key(old) == key(variable))?]
-                    .clone()
+                old.slots
+                    [old_metadata.variables.iter().position(|old| key(old) == key(variable))?]
+                .clone()
             };
-            kept.slots = notes.variables.iter().map(value).collect();
+            kept.slots = metadata.variables.iter().map(value).collect();
         }
         Ok(kept)
     }
@@ -124,21 +125,22 @@ fn ceiling(header: &Header) -> usize {
 
 /// Sets variables of the stored show: all of them, or none. Returns any warning.
 pub fn set(bridge: &mut Bridge, assignments: &[(String, String)]) -> Result<Option<String>> {
-    let (header, notes) = Located::require(bridge)?.outline(bridge)?;
+    let (header, metadata) = StoredShow::require(bridge)?.header_and_metadata(bridge)?;
     let (mut changes, mut substitutions) = (Vec::new(), Substitutions::default());
     for (name, text) in assignments {
         let before = changes.len();
         for (slot, variable) in
-            notes.variables.iter().enumerate().filter(|(_, variable)| variable.name == *name)
+            metadata.variables.iter().enumerate().filter(|(_, variable)| variable.name == *name)
         {
-            changes.push((slot, draw(text, &face(variable, &header, &notes)?, &mut substitutions)));
+            changes
+                .push((slot, draw(text, &face(variable, &header, &metadata)?, &mut substitutions)));
         }
         if changes.len() == before {
-            return Err(unknown(name, &notes.variables));
+            return Err(unknown(name, &metadata.variables));
         }
     }
     bridge.paused(|bridge| {
-        let mut values = Values::fetch(bridge, notes.variables.len())?;
+        let mut values = Values::fetch(bridge, metadata.variables.len())?;
         changes.into_iter().for_each(|(slot, glyphs)| values.slots[slot] = Some(glyphs));
         let status = bridge.status()?;
         let live_start = if status.mode == Mode::Live as u8 {
@@ -169,19 +171,19 @@ pub fn set(bridge: &mut Bridge, assignments: &[(String, String)]) -> Result<Opti
     Ok(substitutions.warning())
 }
 
-fn face(variable: &Variable, header: &Header, notes: &Notes) -> Result<Face> {
-    match Sign::with_header(header, notes.segments).cells {
+fn face(variable: &Variable, header: &Header, metadata: &Metadata) -> Result<Typeface> {
+    match Sign::with_header(header, metadata.segments).cells {
         Cells::Columns(rows) => {
             let found = load_font(&variable.font, &BTreeMap::new(), "".as_ref());
             let step =
                 "the show was pushed with that font; put it back there, or push the show again";
-            Face::dots(found.map_err(|error| error.next(step))?.0, rows)
+            Typeface::dots(found.map_err(|error| error.next(step))?.0, rows)
         }
-        cells => Ok(Face::fixed(cells, &notes.redefined)),
+        cells => Ok(Typeface::fixed(cells, &metadata.redefined)),
     }
 }
 
-fn draw(text: &str, face: &Face, substitutions: &mut Substitutions) -> Vec<u8> {
+fn draw(text: &str, face: &Typeface, substitutions: &mut Substitutions) -> Vec<u8> {
     let line = Line::literal(text, Default::default());
     let text = if let [Part::Text(text)] = &line.parts[..] { text } else { "" };
     let glyphs = face.glyphs(text, substitutions).into_iter().map(|glyph| face.bytes(glyph));

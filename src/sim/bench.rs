@@ -1,8 +1,7 @@
 //! The wires between the Nano and the chip models.
 
 use super::{Chip, Pins, Ports};
-use crate::Pin;
-use crate::render::Picture;
+use crate::{Pin, render::Picture};
 use std::{any::Any, time::Duration};
 
 /// One step of I2C traffic, as a logic analyser would list it.

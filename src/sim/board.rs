@@ -2,8 +2,7 @@
 //! time that it would on the wires; the firmware's own work takes none.
 
 use super::{Bench, Ports};
-use crate::Pin;
-use crate::bridge::bus::pins::REFRESH_TIMER_PINS;
+use crate::{Pin, bridge::bus::pins::REFRESH_TIMER_PINS};
 use led_sign_firmware::{Board, Pins, Scanner};
 use led_sign_protocol::link::{Fault, Rate};
 use led_sign_protocol::op::{BANDGAP_CHANNEL, PWM_PINS, PinMode, PinNumber, SpiSettings};

@@ -3,10 +3,8 @@
 use super::models::memory::{Datasheet, Ds1307, Ds3231, Eeprom24, Eeprom25, SpiFlash, StuckSlave};
 use super::models::{peripherals, sign};
 use super::{Bench, Chip};
-use crate::chips::eeprom::Part;
-use crate::formats::parse;
 use crate::profile::{self, Clock, Profile, Storage};
-use crate::{Address, Error, Pin, Result};
+use crate::{Address, Error, Pin, Result, chips::eeprom::Part, formats::parse};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 

@@ -2,9 +2,7 @@
 
 use super::Bench;
 use super::board::{Sent, SimBoard};
-use crate::Result;
-use crate::bridge::link::Transport;
-use crate::render::Picture;
+use crate::{Result, bridge::link::Transport, render::Picture};
 use led_sign_firmware::{Board, Firmware};
 use led_sign_protocol::{frame::END, link::Rate};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};

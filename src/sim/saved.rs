@@ -8,10 +8,8 @@
 //! | `stepped` | nothing. While it is there, the bench takes no time from the PC's clock |
 
 use super::{Attachment, Layout, Machine, Ports, SimLine, board::Volatile, machine::LOOK, place};
-use crate::bridge::link::{Transport, Turn};
-use crate::formats::files;
-use crate::profile::Profile;
-use crate::{Error, Result};
+use crate::bridge::link::{PortLock, Transport};
+use crate::{Error, Result, formats::files, profile::Profile};
 use led_sign_firmware::Firmware;
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
@@ -50,12 +48,12 @@ struct Chips {
     firmware: u16,
 }
 
-/// A simulated bench, and the turn at it.
+/// A simulated bench, and its lock.
 pub struct SavedBench {
     line: SimLine,
     folder: PathBuf,
     profile: Profile,
-    turn: Option<Turn>,
+    lock: Option<PortLock>,
     /// The calendar's time and the bench's when it was loaded.
     loaded: (SystemTime, Duration),
     /// What the next load takes for the time away, if the bench is stepped.
@@ -63,20 +61,20 @@ pub struct SavedBench {
 }
 
 impl SavedBench {
-    /// Waits for its turn, and brings the bench up to the present. A new folder is a new bench.
+    /// Waits for its lock, and brings the bench up to the present. A new folder is a new bench.
     pub fn open(folder: &Path, profile: &Profile) -> Result<Self> {
         std::fs::create_dir_all(folder).map_err(|error| {
             Error::link(format!("cannot keep the simulated bench in {}: {error}", folder.display()))
                 .next("name a folder that you may write to with --port sim:DIR")
         })?;
-        let turn = Turn::take(&folder.join("lock"), "the simulated bench")?;
+        let lock = PortLock::take(&folder.join("lock"), "the simulated bench")?;
         let line = SimLine::new(Machine::new(Default::default()));
         let loaded = (SystemTime::now(), Duration::ZERO);
         let mut bench = Self {
             line,
             folder: folder.to_owned(),
             profile: profile.clone(),
-            turn: Some(turn),
+            lock: Some(lock),
             loaded,
             step: folder.join(STEPPED).exists().then_some(STEP_BETWEEN_RUNS),
         };
@@ -89,7 +87,7 @@ impl SavedBench {
         self.line.machine()
     }
 
-    /// Ends the turn, and gives a copy of the bench whose changes are not kept.
+    /// Releases the lock, and gives a copy of the bench whose changes are not kept.
     pub fn into_copy(self) -> SimLine {
         self.line
     }
@@ -130,7 +128,7 @@ impl SavedBench {
             |error| {
                 Error::input(error.to_string())
                     .at(path.display())
-                    .next("mend the file or delete it")
+                    .next("correct the file or delete it")
             },
         )
     }
@@ -279,18 +277,18 @@ impl Transport for SavedBench {
 
     fn share(&mut self, wait: &mut dyn FnMut()) -> Result<()> {
         self.save(&[])?;
-        // Without the turn nothing more may be saved, so it is put back only once it is held again.
-        let Some(turn) = self.turn.take() else { return Ok(()) };
-        turn.share(wait)?;
+        // Without the lock nothing more may be saved, so it is put back only once it is held again.
+        let Some(lock) = self.lock.take() else { return Ok(()) };
+        lock.share(wait)?;
         self.step = self.step.and(Some(STEP_OF_A_WAIT));
         self.load()?;
-        self.turn = Some(turn);
+        self.lock = Some(lock);
         Ok(())
     }
 
     fn close(&mut self) -> Result<()> {
-        match self.turn.take() {
-            Some(_turn) => self.save(&[]),
+        match self.lock.take() {
+            Some(_lock) => self.save(&[]),
             None => Ok(()),
         }
     }

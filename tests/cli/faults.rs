@@ -1,9 +1,11 @@
 //! Bad cables, resets, power cuts and damage, on the simulated board.
 
-use crate::support::cable::Cable;
+use crate::support::cable::{Cable, Dice};
 use crate::support::faults::{self, Change, LCD, LCD_AND_EEPROM, Mishap, Rig};
 use led_sign::ErrorKind;
+use led_sign::testing::chips::eeprom::{Eeprom, Job, Part};
 use led_sign::testing::sim::{Bench, Machine, SimLine};
+use led_sign::testing::{formats::memory_image::Image, sim::Attachment};
 use std::time::Duration;
 
 #[derive(Clone)]
@@ -96,6 +98,29 @@ fn after_a_kill_an_unplugging_or_a_reset_at_any_point_the_show_resumes_and_the_n
         assert!(interrupted > 50, "{mishap:?}: {interrupted}");
     }
     faults::kill_inside_a_write::<Sim>();
+}
+
+#[test]
+fn after_a_pulled_cable_a_second_restore_writes_only_what_is_left() {
+    let image = Dice(9).bytes(8192);
+    let mut chip = Attachment::of("24c64").model(Duration::ZERO).unwrap();
+    chip.memory().unwrap().copy_from_slice(&Dice(10).bytes(8192));
+    let sim = Sim::new(Bench::default());
+    sim.with(|bench, _| bench.attach(chip));
+    let cells = || sim.with(|bench, _| bench.chips().next().unwrap().memory().unwrap().to_vec());
+    let restore = |cable| {
+        let (bridge, saved) = (&mut faults::over(cable)?, &mut Vec::new());
+        let mut eeprom = Eeprom::i2c("24c64".parse()?, Part::USUAL_ADDRESS, 400);
+        Job::restore(bridge, &mut eeprom, &Image::new(0, &image[..]), saved)?.run(bridge, saved)
+    };
+    let pulled = Cable::new(sim.line()).cut_when(|crossed| crossed > 26_000);
+    assert_eq!(restore(pulled).unwrap_err().kind(), ErrorKind::Link);
+    sim.power_cycle();
+
+    let left = cells().chunks(32).zip(image.chunks(32)).filter(|(a, b)| a != b).count();
+    assert!((1..256).contains(&left), "{left}");
+    assert_eq!(restore(Cable::new(sim.line())), Ok(left));
+    assert_eq!(cells(), image);
 }
 
 #[test]

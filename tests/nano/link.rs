@@ -1,9 +1,8 @@
 //! The link and the raw buses, with the real image.
 
-use crate::harness::Line;
-use crate::{bench_of, nano_on};
-use led_sign::testing::bridge::link::Batch;
-use led_sign::testing::sim::{Chip, models::memory::Eeprom24};
+use crate::{bench_of, harness::Line, nano_on};
+use led_sign::testing::bridge::link::Stream;
+use led_sign::testing::{bridge::link::Batch, sim::Chip, sim::models::memory::Eeprom24};
 use led_sign::{Bridge, ErrorKind};
 use led_sign_protocol::op::Op;
 
@@ -36,7 +35,8 @@ fn pages_written_in_a_pipeline_at_2_mbaud_stream_back_with_no_overrun() {
             .push(Op::I2cStop {});
     }
     bridge.run(batch).unwrap();
-    assert_eq!(bridge.stream(0..4096, 1 << 16, &read_at, &mut |_| {}).unwrap(), image);
+    let stream = Stream { range: 0..4096, boundary: 1 << 16, read: &read_at };
+    assert_eq!(bridge.stream(stream, &mut |_| {}).unwrap(), image);
     assert_eq!(bridge.link().baud(), 2_000_000);
 
     let mut nano = nano.lock();

@@ -4,7 +4,7 @@ use super::cable::{Cable, Dice};
 use led_sign::testing::bridge::link::{Batch, Transport};
 use led_sign::testing::chips::eeprom::{Eeprom, Part};
 use led_sign::testing::profile::Profile;
-use led_sign::testing::sign::{self, Home, Sign, Sources, message, player};
+use led_sign::testing::sign::{self, Destination, Resources, Sign, message, player};
 use led_sign::testing::sim::{Bench, Chip, I2cEvent, Layout, models::memory::Eeprom24};
 use led_sign::{Bridge, ErrorKind, Result};
 use led_sign_protocol::op::Op;
@@ -46,18 +46,18 @@ pub fn over(line: impl Transport + 'static) -> Result<Bridge> {
 }
 
 pub fn compile(profile: &Profile, message: &str) -> sign::Show {
-    let sources = Sources { profile, folder: "".as_ref() };
+    let resources = Resources { profile, folder: "".as_ref() };
     sign::compile(
         &message::parse(message).unwrap(),
         &Sign::of(profile).unwrap(),
-        sources,
-        Home::Stored,
+        resources,
+        Destination::Stored,
     )
     .unwrap()
 }
 
 /// Pushes a message through the library.
-pub fn push(bridge: &mut Bridge, profile: &str, message: &str) -> Result<sign::Pushed> {
+pub fn push(bridge: &mut Bridge, profile: &str, message: &str) -> Result<sign::PushReport> {
     let profile = parse(profile);
     sign::push(bridge, &profile, &compile(&profile, message), &mut Vec::new())
 }
@@ -91,7 +91,7 @@ pub fn transfer<R: Rig>(size: usize, cable: impl FnOnce(R::Line) -> Cable<R::Lin
         let mut eeprom = Eeprom::i2c("24lc256".parse()?, Part::USUAL_ADDRESS, 400);
         eeprom.write_unguarded(&mut bridge, 0, &data, &vec![0xFF; size], &mut |_| {})?;
         assert_eq!(chip_writes(&rig) as usize, size / 64);
-        assert_eq!(eeprom.read(&mut bridge, 0..size as u32, &mut |_| {})?, data);
+        assert_eq!(eeprom.read(&mut bridge, 0..size as u32)?, data);
         let baud = bridge.link().baud();
         // One transaction across many requests, whose data must not be read twice either.
         let mut long_read = Batch::from([

@@ -5,7 +5,7 @@ use super::cable::Dice;
 use super::faults::{Rig, compile, over, parse};
 use led_sign::testing::chips::eeprom::{Bus, Eeprom, Job, Part};
 use led_sign::testing::formats::memory_image::Image;
-use led_sign::testing::sign::{self, Located};
+use led_sign::testing::sign::{self, StoredShow};
 use led_sign::testing::sim::{Attachment, Bench, models::memory::Datasheet};
 use led_sign::{Bridge, Error, ErrorKind, Pin};
 use std::time::Duration;
@@ -172,7 +172,7 @@ impl Case {
         let letters = 1 + dice.below(u64::from(self.named.size).min(1000) / 4);
         let show = compile(&profile, &"8".repeat(letters as usize));
         sign::push(bridge, &profile, &show, saved)?;
-        assert!(Located::require(bridge)?.read(bridge)? == show.bytes, "{self:?}");
+        assert!(StoredShow::require(bridge)?.read(bridge)? == show.bytes, "{self:?}");
         Ok(())
     }
 }

@@ -1,8 +1,7 @@
 //! I2C transactions of any length (NXP UM10204), and the scan.
 
 use super::{Step, pins};
-use crate::bridge::link::Batch;
-use crate::{Address, Bridge, Error, Result};
+use crate::{Address, Bridge, Error, Result, bridge::link::Batch};
 use led_sign_protocol::op::Op;
 use std::{fmt, str::FromStr};
 

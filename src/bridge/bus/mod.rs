@@ -4,8 +4,7 @@ pub mod i2c;
 pub mod pins;
 pub mod spi;
 
-use crate::bridge::{link::Batch, notation};
-use crate::{Error, Pin, Result};
+use crate::{Error, Pin, Result, bridge::link::Batch, bridge::notation};
 use led_sign_protocol::op::{Op, PinMode};
 use std::time::Duration;
 

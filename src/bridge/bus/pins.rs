@@ -1,9 +1,7 @@
 //! The Nano's pins: levels, the converter, PWM and slow waves.
 
-use crate::bridge::{link::Batch, notation};
-use crate::{Bridge, Error, ErrorKind, Pin, Result};
+use crate::{Bridge, Error, ErrorKind, Pin, Result, bridge::link::Batch, bridge::notation};
 use led_sign_protocol::op::{BANDGAP_CHANNEL, Op, PinMode, WAVES};
-use serde_json::{Value, json};
 use std::fmt;
 
 /// The PWM pins of the timer that also refreshes a multiplexed display.
@@ -39,8 +37,9 @@ impl State {
     }
 
     /// The state for `--json`.
-    pub fn json(self) -> Value {
-        json!({ "pin": self.pin, "mode": self.mode_name(), "level": u8::from(self.high) })
+    #[cfg(feature = "cli")]
+    pub fn json(self) -> serde_json::Value {
+        serde_json::json!({ "pin": self.pin, "mode": self.mode_name(), "level": u8::from(self.high) })
     }
 }
 
@@ -109,8 +108,9 @@ pub struct Analog {
 
 impl Analog {
     /// The conversion for `--json`.
-    pub fn json(self) -> Value {
-        json!({ "pin": self.pin, "value": self.value, "volts": self.volts })
+    #[cfg(feature = "cli")]
+    pub fn json(self) -> serde_json::Value {
+        serde_json::json!({ "pin": self.pin, "value": self.value, "volts": self.volts })
     }
 }
 

@@ -1,8 +1,7 @@
 //! SPI transactions of any length under one select.
 
 use super::{Step, pins};
-use crate::bridge::link::Batch;
-use crate::{Bridge, Error, Pin, Result};
+use crate::{Bridge, Error, Pin, Result, bridge::link::Batch};
 use led_sign_protocol::op::{Op, SpiSettings};
 use std::fmt;
 

@@ -2,8 +2,7 @@
 
 mod stk500;
 
-use crate::bridge::{link::Transport, notation};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, bridge::link::Transport, bridge::notation};
 use std::fmt;
 use stk500::{PAGE, Session};
 

@@ -1,7 +1,6 @@
 //! The part of STK500 version 1 (Atmel's application note AVR061) that Arduino bootloaders speak.
 
-use crate::bridge::link::Transport;
-use crate::{Error, Result};
+use crate::{Error, Result, bridge::link::Transport};
 use std::time::Duration;
 
 /// The size of a flash page, in bytes.

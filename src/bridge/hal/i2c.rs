@@ -1,7 +1,6 @@
 use super::{Board, fill};
-use crate::bridge::bus::Step;
 use crate::bridge::bus::i2c::{Master, Message, Speed};
-use crate::{Address, Error, ErrorKind, Result};
+use crate::{Address, Error, ErrorKind, Result, bridge::bus::Step};
 use embedded_hal::i2c::{self, NoAcknowledgeSource, Operation};
 
 /// The I2C bus on A4 (SDA) and A5 (SCL), with 7-bit addresses. Clone it for each driver.

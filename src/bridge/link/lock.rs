@@ -6,17 +6,17 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 /// How long to wait for another process.
-const PATIENCE: Duration = Duration::from_secs(10);
+const TIMEOUT: Duration = Duration::from_secs(10);
 const POLL: Duration = Duration::from_millis(2);
 
 /// The right to use a port. The system takes it back if the process is killed.
 #[derive(Debug)]
-pub struct Turn {
+pub struct PortLock {
     file: File,
     port: String,
 }
 
-impl Turn {
+impl PortLock {
     /// Waits for the lock file at `path`, which stands for `port`.
     pub fn take(path: &Path, port: &str) -> Result<Self> {
         // Reading is enough for a lock, so a file that another user made will do.
@@ -26,12 +26,12 @@ impl Turn {
             Error::link(format!("cannot open the lock file {}: {error}", path.display()))
                 .next("check its permissions")
         })?;
-        let turn = Self { file, port: port.to_owned() };
-        turn.wait()?;
-        Ok(turn)
+        let lock = Self { file, port: port.to_owned() };
+        lock.wait()?;
+        Ok(lock)
     }
 
-    /// Gives the turn away while `wait` runs.
+    /// Releases the lock while `wait` runs.
     pub fn share(&self, wait: &mut dyn FnMut()) -> Result<()> {
         // If this fails the lock is kept, and others wait as they would for any command.
         let _ = self.file.unlock();
@@ -44,14 +44,14 @@ impl Turn {
         loop {
             match self.file.try_lock() {
                 Ok(()) => return Ok(()),
-                Err(TryLockError::WouldBlock) if began.elapsed() < PATIENCE => {
+                Err(TryLockError::WouldBlock) if began.elapsed() < TIMEOUT => {
                     std::thread::sleep(POLL)
                 }
                 Err(TryLockError::WouldBlock) => {
                     return Err(Error::link(format!(
                         "{} is busy: another led-sign has had it for {} s",
                         self.port,
-                        PATIENCE.as_secs()
+                        TIMEOUT.as_secs()
                     ))
                     .next("wait for that one to finish, or stop it"));
                 }

@@ -11,8 +11,9 @@ mod stream;
 mod transport;
 
 pub use batch::Batch;
-pub use lock::Turn;
+pub use lock::PortLock;
 pub use ports::{Port, find_port, list_ports};
 pub use serial::Serial;
 pub use session::{Failure, Link};
+pub use stream::Stream;
 pub use transport::Transport;

@@ -1,6 +1,6 @@
 //! A real serial port.
 
-use super::{Transport, Turn, list_ports};
+use super::{PortLock, Transport, list_ports};
 use crate::{Error, Result};
 use led_sign_protocol::link::Rate;
 use serialport::{ClearBuffer, SerialPort};
@@ -16,16 +16,16 @@ pub struct Serial {
     port: Box<dyn SerialPort>,
     path: String,
     opened: Instant,
-    turn: Turn,
+    lock: PortLock,
 }
 
 impl Serial {
-    /// Waits for its turn at the port, and opens it at the base rate.
+    /// Waits for the port's lock, and opens it at the base rate.
     pub fn open(path: &str) -> Result<Self> {
-        // Opening sets the rate, so the turn must come first.
-        let turn = Turn::take(&lock_path(path), path)?;
+        // Opening sets the rate, so the lock must come first.
+        let lock = PortLock::take(&lock_path(path), path)?;
         let port = open_port(path).map_err(|error| cannot_open(path, &error))?;
-        let serial = Self { port, path: path.to_owned(), opened: Instant::now(), turn };
+        let serial = Self { port, path: path.to_owned(), opened: Instant::now(), lock };
         serial.discard_input();
         Ok(serial)
     }
@@ -58,7 +58,7 @@ fn lock_path(path: &str) -> PathBuf {
 #[cfg(unix)]
 fn open_port(path: &str) -> serialport::Result<Box<dyn SerialPort>> {
     use std::os::fd::AsRawFd;
-    // Exclusive mode outlives a killed process on some terminals; the turn does its job instead.
+    // Exclusive mode outlives a killed process on some terminals; the lock does its job instead.
     let port = serialport::new(path, Rate::Base.baud()).exclusive(false).open_native()?;
     // With HUPCL set, closing drops DTR, and the next open would reset the board by raising it.
     // SAFETY: the descriptor is open, and `tcgetattr` fills `settings` before anything reads it.
@@ -145,7 +145,7 @@ impl Transport for Serial {
 
     fn share(&mut self, wait: &mut dyn FnMut()) -> Result<()> {
         // Windows gives a port to one process at a time, so others cannot use it meanwhile anyway.
-        self.turn.share(wait)?;
+        self.lock.share(wait)?;
         // The other process may have been killed at another rate.
         self.set_baud(Rate::Base.baud())?;
         self.discard_input();

@@ -3,8 +3,7 @@
 use super::batch::{Pace, Request};
 use super::line::{self, Frame, Line};
 use super::{Batch, Transport, rate::Speed};
-use crate::bridge::notation;
-use crate::{Error, Result};
+use crate::{Error, Result, bridge::notation};
 use led_sign_protocol::link::{self, Fault, Kind, Outcome, Welcome};
 use std::time::Duration;
 use zerocopy::FromBytes;
@@ -266,7 +265,7 @@ pub(super) fn unpack(
     data: &mut Vec<u8>,
 ) -> Result<Option<Failure>> {
     let nonsense = || {
-        Error::link("the firmware's reply does not fit the request")
+        Error::link("the firmware's reply does not match the request")
             .next("run `led-sign flash` to install it afresh")
     };
     let (bytes, outcome) = Outcome::ref_from_suffix(payload).map_err(|_| nonsense())?;

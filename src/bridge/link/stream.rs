@@ -8,6 +8,18 @@ use std::{collections::VecDeque, ops::Range};
 const LONGEST_CHUNK: u32 = 512;
 const SHORTEST_CHUNK: u32 = 16;
 
+/// A read of a memory, in chunks.
+#[derive(Clone)]
+pub struct Stream<'a> {
+    /// The addresses to read.
+    pub range: Range<u32>,
+    /// No chunk crosses a multiple of this.
+    pub boundary: u32,
+    /// Lists the operations for the chunk at an offset with a length: whole transactions, which fit
+    /// in one request and do no harm when repeated.
+    pub read: &'a dyn Fn(u32, usize) -> Batch,
+}
+
 struct Asked {
     range: Range<u32>,
     tag: u8,
@@ -16,16 +28,11 @@ struct Asked {
 }
 
 impl Link {
-    /// Reads `range` of a memory in chunks, none of which crosses a multiple of `boundary`.
-    ///
-    /// `read(offset, length)` lists the operations for one chunk: whole transactions, which fit in
-    /// one request and do no harm when repeated. `progress` gets the number of bytes that have come.
-    /// A failure comes with the batch that it is about.
+    /// Carries out a read. `progress` gets the number of bytes that have come. A failure comes with
+    /// the batch that it is about.
     pub fn stream(
         &mut self,
-        range: Range<u32>,
-        boundary: u32,
-        read: &dyn Fn(u32, usize) -> Batch,
+        Stream { range, boundary, read }: Stream,
         progress: &mut dyn FnMut(usize),
     ) -> Result<Result<Vec<u8>, (Batch, Failure)>> {
         self.prepare_for(range.len())?;

@@ -2,9 +2,7 @@
 
 use super::registers::{self, DS3231_CONTROL, DS3231_STATUS, OSCILLATOR_STOPPED};
 use super::{Reading, SquareWave, State};
-use crate::chips::clock::Clock;
-use crate::formats::text::hex;
-use crate::{Bridge, Error, ErrorKind, Result};
+use crate::{Bridge, Error, ErrorKind, Result, chips::clock::Clock, formats::text::hex};
 use jiff::civil::DateTime;
 use led_sign_protocol::op::Op;
 
@@ -113,7 +111,7 @@ impl Rtc {
     }
 
     fn not_kept(self, found: &[u8]) -> Error {
-        let cause = format!("the {} did not keep the write: it reads {}", self.chip, hex(found));
+        let cause = format!("the {} did not store the data: it reads {}", self.chip, hex(found));
         Error::new(ErrorKind::Mismatch, cause).next("check its supply, its battery and its crystal")
     }
 

@@ -1,6 +1,6 @@
 //! What the registers mean.
 
-use crate::{Error, Result, profile::Clock};
+use crate::{Error, Result, chips::clock::Clock};
 use jiff::civil::DateTime;
 
 /// The first seven registers count the time.

@@ -1,7 +1,7 @@
 //! The square-wave pin.
 
 use super::registers::{DS1307_CONTROL, DS3231_CONTROL};
-use crate::{Error, Result, profile::Clock};
+use crate::{Error, Result, chips::clock::Clock};
 use std::{fmt, str::FromStr};
 
 /// What the SQW pin does. Parse it from `"off"`, `"high"`, `"1"`, `"4096Hz"` or `"32k"`.
@@ -72,7 +72,7 @@ impl FromStr for SquareWave {
             "8192" | "8k" | "8.192k" => Self::Hertz(8192),
             "32768" | "32k" | "32.768k" => Self::Hertz(32768),
             _ => {
-                return Err(Error::input(format!("`{text}` is no rate of a clock chip"))
+                return Err(Error::input(format!("`{text}` is not a rate that a clock chip has"))
                     .next("use off, high, 1, 1024, 4096, 8192 or 32768"));
             }
         })

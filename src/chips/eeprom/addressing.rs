@@ -4,8 +4,7 @@
 //! contents that differ from cell to cell can show that, so a blank chip leaves the question open.
 
 use super::{Bus, Eeprom, Observer, Pass, wire::Wire};
-use crate::bridge::link::Batch;
-use crate::{Bridge, Error, ErrorKind, Result};
+use crate::{Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 use std::ops::RangeInclusive;
 
 /// The cells that one address byte spans.
@@ -203,7 +202,7 @@ impl Eeprom {
             (Bus::I2c, _) => "a 24c16 or smaller",
             _ => "another size",
         };
-        Error::new(kind, format!("{self} does not follow addresses as that part would"))
+        Error::new(kind, format!("{self} does not follow addresses the way that part does"))
             .next(format!("{state}; check its marking, for it may be {sizes}, and its wiring"))
     }
 }

@@ -2,8 +2,7 @@
 
 use super::wire::{Place, Wire};
 use super::{Bus, Difference, Eeprom, Part, compare::only_byte};
-use crate::bridge::link::Batch;
-use crate::{Address, Bridge, Error, ErrorKind, Result};
+use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 use led_sign_protocol::op::Op;
 
 /// How many bytes are compared to see whether contents repeat.

@@ -56,7 +56,7 @@ impl Part {
 
 /// A reason to doubt that a backup holds what its owner hopes for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Oddity {
+pub enum Anomaly {
     /// Every byte is this one, 0xFF or 0x00.
     Blank(u8),
     /// The contents repeat after this many bytes, as those of a smaller part would.
@@ -65,7 +65,7 @@ pub enum Oddity {
     Larger(Part),
 }
 
-impl Oddity {
+impl Anomaly {
     const SMALLEST_PART: usize = 128;
 
     /// Looks at bytes that were read from `part`.
@@ -80,7 +80,7 @@ impl Oddity {
     }
 }
 
-impl fmt::Display for Oddity {
+impl fmt::Display for Anomaly {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Blank(byte) => {

@@ -2,11 +2,10 @@
 
 use super::Part;
 use super::wire::{Place, Wire};
-use crate::bridge::link::Batch;
-use crate::{Address, Bridge, ErrorKind, Pin, Result};
+use crate::{Address, Bridge, ErrorKind, Pin, Result, bridge::link::Batch};
 use std::{fmt, ops::Range};
 
-/// One EEPROM on a board. Each `progress` is told how many bytes of the range are done.
+/// One EEPROM on a board.
 #[derive(Clone, Debug)]
 pub struct Eeprom {
     pub(super) wire: Wire,
@@ -67,14 +66,9 @@ impl Eeprom {
     }
 
     /// Reads `range` once.
-    pub fn read(
-        &mut self,
-        bridge: &mut Bridge,
-        range: Range<u32>,
-        progress: &mut dyn FnMut(usize),
-    ) -> Result<Vec<u8>> {
+    pub fn read(&mut self, bridge: &mut Bridge, range: Range<u32>) -> Result<Vec<u8>> {
         self.part().range(range.start, range.len() as u64)?;
-        self.stepping_down(|wire| wire.stream(bridge, range.clone(), progress))
+        self.stepping_down(|wire| wire.stream(bridge, range.clone(), &mut |_| {}))
     }
 
     /// Writes, in rising order, the pages in which `new` differs from `old`, which is what the chip

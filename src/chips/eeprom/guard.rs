@@ -122,7 +122,7 @@ impl<'a> Job<'a> {
             return Ok(true);
         };
         let pages: Vec<Range<u32>> = self.plan.images().map(|image| self.pages(image)).collect();
-        let mut read = |range| self.eeprom.read(bridge, range, &mut |_| {});
+        let mut read = |range| self.eeprom.read(bridge, range);
         for range in pages {
             let cells = read(range.clone())?;
             let is_at_risk = |(address, &cell): (u32, &u8)| {
@@ -279,7 +279,7 @@ impl<'a> Job<'a> {
         };
         let difference = Difference::between(0, &self.new, &self.cells);
         let detail = difference.map(|difference| format!(": {difference}")).unwrap_or_default();
-        Error::new(ErrorKind::Mismatch, format!("{} did not take the write{detail}", self.eeprom))
+        Error::new(ErrorKind::Mismatch, format!("{} did not store the data{detail}", self.eeprom))
             .next(advice)
     }
 }

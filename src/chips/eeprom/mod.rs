@@ -12,7 +12,7 @@ mod tests;
 mod trial;
 mod wire;
 
-pub use compare::{Difference, Oddity};
+pub use compare::{Anomaly, Difference};
 pub use driver::Eeprom;
 pub use guard::{Backup, Job, Plan, Step};
 pub use part::{Bus, Part};

@@ -1,7 +1,6 @@
 //! The table of parts, after Microchip's 24xx and 25xx datasheets and ST's M24 and M95 ones.
 
-use crate::formats::parse;
-use crate::{Address, Error, Result};
+use crate::{Address, Error, Result, formats::parse};
 use std::{fmt, ops::Range, str::FromStr};
 
 /// How a memory is reached.

@@ -39,6 +39,7 @@ impl Eeprom {
         confirm: Confirm,
         observer: &mut dyn Observer,
     ) -> Result<Vec<u8>> {
+        self.part().range(range.start, range.len() as u64)?;
         loop {
             match self.read_twice(bridge, range.clone(), confirm, Pass::Read, observer) {
                 Err(error)
@@ -64,7 +65,8 @@ impl Eeprom {
             blank = self.check_addressing(bridge, range.end, observer)?;
         }
         let mut read = |pass| {
-            self.read(bridge, range.clone(), &mut |done| observer.progress(pass, done, range.len()))
+            let mut progress = |done| observer.progress(pass, done, range.len());
+            self.stepping_down(|wire| wire.stream(bridge, range.clone(), &mut progress))
         };
         let first = match blank {
             Some(cells) => cells[range.start as usize..range.end as usize].to_vec(),

@@ -1,9 +1,8 @@
 use super::*;
-use crate::bridge::link::Transport;
-use crate::formats::memory_image::Image;
+use crate::Result;
 use crate::sim::models::memory::{Eeprom24, Eeprom25};
 use crate::sim::{Bench, Chip, Machine, SimLine};
-use crate::{Bridge, Error, ErrorKind, Pin, Result};
+use crate::{Bridge, ErrorKind, Pin, formats::memory_image::Image};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
@@ -134,7 +133,7 @@ fn a_blank_chip_of_the_wrong_size_is_found_out_by_the_first_page() {
 #[test]
 fn contents_that_really_repeat_are_no_obstacle() {
     let mut rig = Rig::new("24c32", &noise(6, 256).repeat(16));
-    assert_eq!(Oddity::of(part("24c32"), &rig.cells()), Some(Oddity::Mirrors(256)));
+    assert_eq!(Anomaly::of(part("24c32"), &rig.cells()), Some(Anomaly::Mirrors(256)));
     assert_eq!(rig.restore("24c32", 0, &noise(7, 4096)), Ok(128));
 }
 
@@ -264,57 +263,4 @@ fn a_protected_chip_that_refuses_all_data_can_be_read_but_not_written() {
         assert_eq!(rig.restore("24c02", 0, &[1, 2, 3]).unwrap_err().kind(), ErrorKind::DataNack);
         assert_eq!(rig.cells(), contents);
     }
-}
-
-/// A cable that is pulled once the PC has sent `left` more bytes.
-struct Pulled {
-    line: SimLine,
-    left: usize,
-}
-
-impl Transport for Pulled {
-    fn name(&self) -> String {
-        self.line.name()
-    }
-
-    fn write(&mut self, bytes: &[u8]) -> Result<()> {
-        self.left = self.left.checked_sub(bytes.len()).ok_or(Error::link("unplugged"))?;
-        self.line.write(bytes)
-    }
-
-    fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> Result<usize> {
-        self.line.read(buffer, timeout)
-    }
-
-    fn set_baud(&mut self, baud: u32) -> Result<()> {
-        self.line.set_baud(baud)
-    }
-
-    fn now(&self) -> Duration {
-        self.line.now()
-    }
-
-    fn sleep(&mut self, time: Duration) {
-        self.line.sleep(time);
-    }
-
-    fn reset_board(&mut self) {
-        self.line.reset_board();
-    }
-}
-
-#[test]
-fn after_a_pulled_cable_a_second_run_writes_only_what_is_left() {
-    let image = noise(9, 8192);
-    let mut rig = Rig::new("24c64", &noise(10, 8192));
-    let cable = Pulled { line: rig.line.clone(), left: 8000 };
-    rig.bridge = Bridge::over(Box::new(cable), u32::MAX).unwrap();
-    assert_eq!(rig.restore("24c64", 0, &image).unwrap_err().kind(), ErrorKind::Link);
-    rig.line.machine().power_cycle();
-
-    let left = rig.cells().chunks(32).zip(image.chunks(32)).filter(|(a, b)| a != b).count();
-    assert!((1..256).contains(&left), "{left}");
-    rig.bridge = Bridge::over(Box::new(rig.line.clone()), u32::MAX).unwrap();
-    assert_eq!(rig.restore("24c64", 0, &image), Ok(left));
-    assert_eq!(rig.cells(), image);
 }

@@ -69,7 +69,7 @@ impl Job<'_> {
         {
             return Ok(self.eeprom.wrong_part());
         }
-        self.cells = self.eeprom.read(bridge, 0..part.size, &mut |_| {})?;
+        self.cells = self.eeprom.read(bridge, 0..part.size)?;
         Ok(self.not_written())
     }
 
@@ -80,7 +80,7 @@ impl Job<'_> {
     }
 
     fn get(&mut self, bridge: &mut Bridge, address: u32) -> Result<u8> {
-        Ok(self.eeprom.read(bridge, address..address + 1, &mut |_| {})?[0])
+        Ok(self.eeprom.read(bridge, address..address + 1)?[0])
     }
 }
 

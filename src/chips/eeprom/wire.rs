@@ -1,8 +1,8 @@
 //! The bus operations of each family, after Microchip's 24LC256 and 25LC256 datasheets.
 
 use super::Part;
-use crate::bridge::{bus::spi, link::Batch};
-use crate::{Address, Bridge, Pin, Result};
+use crate::bridge::link::{Batch, Stream};
+use crate::{Address, Bridge, Pin, Result, bridge::bus::spi};
 use led_sign_protocol::op::Op;
 use std::ops::Range;
 
@@ -54,7 +54,7 @@ impl Wire {
         progress: &mut dyn FnMut(usize),
     ) -> Result<Vec<u8>> {
         let read = |offset, length| self.read(offset, length);
-        bridge.stream(range, self.part.block_size(), &read, progress)
+        bridge.stream(Stream { range, boundary: self.part.block_size(), read: &read }, progress)
     }
 
     /// Reads `length` bytes in one transaction. Not every part reads on into its next block.

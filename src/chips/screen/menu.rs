@@ -1,8 +1,7 @@
 //! A page with one button for each of a list of items.
 
 use super::{Canvas, Page, TextSize, text::showable, theme};
-use crate::formats::font::Substitutions;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::font::Substitutions};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 /// Any more, and the buttons are too small for a finger.

@@ -1,8 +1,7 @@
 //! PNG and JPEG files.
 
 use super::Canvas;
-use crate::formats::files;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::files};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use image::imageops::FilterType;
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader};
@@ -27,7 +26,7 @@ impl Photo {
     fn decode(bytes: &[u8]) -> Result<Self> {
         let Ok(format @ (ImageFormat::Png | ImageFormat::Jpeg)) = image::guess_format(bytes) else {
             return Err(
-                Error::input("this is no PNG or JPEG image").next("save it as one of those")
+                Error::input("found no PNG or JPEG image in it").next("save it as one of those")
             );
         };
         let damaged = |why: &str| {

@@ -1,8 +1,7 @@
 //! An interface for mipidsi that lists operations for the bridge, so that a whole picture crosses
 //! the link without a round trip.
 
-use crate::bridge::{bus::pins, link::Batch};
-use crate::chips::screen::Screen;
+use crate::{bridge::bus::pins, bridge::link::Batch, chips::screen::Screen};
 use embedded_hal::delay::DelayNs;
 use led_sign_protocol::op::{Op, PinMode, SpiSettings};
 use mipidsi::interface::{Interface, InterfaceKind};

@@ -1,8 +1,7 @@
 //! Text in six sizes, from the ISO 8859 fonts of embedded-graphics.
 
 use super::Canvas;
-use crate::formats::font::Substitutions;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::font::Substitutions};
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::mono_font::mapping::{self, StrGlyphMapping};
 use embedded_graphics::mono_font::{self as mono, MonoFont};
@@ -67,7 +66,7 @@ impl FromStr for TextSize {
 
     fn from_str(text: &str) -> Result<Self> {
         let size = text.trim().parse().ok().filter(|size| (1..=6).contains(size));
-        size.map(Self).ok_or_else(|| Error::input("there is no such size").next("use 1 to 6"))
+        size.map(Self).ok_or_else(|| Error::input("unknown text size").next("use 1 to 6"))
     }
 }
 

@@ -1,10 +1,8 @@
 //! The FT6206 touch controller, by FocalTech's FT6x06 application note.
 
 use super::UPRIGHT;
-use crate::bridge::bus::i2c::Speed;
 use crate::chips::screen::{Rotation, Screen};
-use crate::chips::sensor::Registers;
-use crate::{Bridge, Error, ErrorKind, Result};
+use crate::{Bridge, Error, ErrorKind, Result, bridge::bus::i2c::Speed, chips::sensor::Registers};
 use embedded_graphics::geometry::Point;
 
 const TOUCH_COUNT: u8 = 0x02;

@@ -1,9 +1,7 @@
 //! The BMP180, by Bosch's datasheet BST-BMP180-DS000.
 
 use super::{Pressure, Registers, Temperature};
-use crate::bridge::bus::i2c::Speed;
-use crate::formats::parse;
-use crate::{Address, Bridge, Error, ErrorKind, Result};
+use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::bus::i2c::Speed, formats::parse};
 use std::{ops::RangeInclusive, str::FromStr, time::Duration};
 
 /// The chip's one address.

@@ -1,7 +1,6 @@
 //! Temperatures, pressures and heights.
 
-use crate::formats::parse;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::parse};
 use std::{ops::RangeInclusive, str::FromStr};
 
 /// The barometric formula of the BMP180's datasheet has no air above this height, in metres.

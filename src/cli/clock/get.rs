@@ -1,9 +1,6 @@
 use super::{Chip, json_name, name, zone};
 use crate::chips::clock::{Reading, State};
-use crate::cli::Context;
-use crate::formats::text::hex;
-use crate::sign::player;
-use crate::{Bridge, Error, ErrorKind, Result};
+use crate::{Bridge, Error, ErrorKind, Result, cli::Context, formats::text::hex, sign::player};
 use jiff::{SignedDuration, Timestamp, civil::DateTime};
 use serde_json::json;
 
@@ -19,7 +16,7 @@ pub struct Get {
 }
 
 impl Get {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let (rtc, reading, now) = context.with_bridge(|bridge| {
             let rtc = self.chip.find_any(context, bridge)?;
             let reading = match rtc {
@@ -57,7 +54,7 @@ impl Get {
             "difference_s": difference,
             "chip": json_name(rtc),
         });
-        Ok(context.out.result(&json, text)?)
+        context.out.result(&json, text)
     }
 }
 

@@ -5,9 +5,7 @@ mod ram;
 mod set;
 mod sqw;
 
-use crate::chips::clock::Rtc;
-use crate::cli::Context;
-use crate::{Bridge, ErrorKind, Result, profile};
+use crate::{Bridge, ErrorKind, Result, chips::clock::Rtc, cli::Context, profile};
 use jiff::tz::TimeZone;
 
 const AFTER_HELP: &str = "\
@@ -33,7 +31,7 @@ commands! {
 }
 
 impl Clock {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         self.command.run(context)
     }
 }

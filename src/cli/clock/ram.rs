@@ -1,7 +1,7 @@
 use super::Chip;
-use crate::chips::clock::RAM_SIZE;
-use crate::cli::{Context, common::counted, common::hex_dump::hex_dump};
-use crate::formats::{files, parse, text::hex};
+use crate::formats::{files, parse};
+use crate::{Result, chips::clock::RAM_SIZE, cli::Context, cli::common::counted};
+use crate::{cli::common::hex_dump::hex_dump, formats::text::hex};
 use serde_json::json;
 
 /// Show or write the 56 bytes of battery-backed RAM in a DS1307
@@ -24,7 +24,7 @@ pub struct Ram {
 }
 
 impl Ram {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let Self { bytes, offset, length, chip } = self;
         let length = match bytes.len() {
             0 => length.unwrap_or(RAM_SIZE.saturating_sub(offset)).into(),
@@ -43,12 +43,12 @@ impl Ram {
         })?;
         if bytes.is_empty() {
             let json = json!({ "offset": offset, "data": old });
-            return Ok(context.out.result(&json, hex_dump(offset.into(), &old))?);
+            return context.out.result(&json, hex_dump(offset.into(), &old));
         }
         let text =
             format!("Wrote {} at {offset}, in place of {}.", counted(length, "byte"), hex(&old));
-        Ok(context
+        context
             .out
-            .done(&json!({ "offset": offset, "data": bytes, "old": old, "saved": saved }), text)?)
+            .done(&json!({ "offset": offset, "data": bytes, "old": old, "saved": saved }), text)
     }
 }

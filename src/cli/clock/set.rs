@@ -1,8 +1,6 @@
 use super::{Chip, json_name, name, zone};
-use crate::Bridge;
 use crate::chips::clock::{check_time, parse_time};
-use crate::cli::Context;
-use crate::sign::player;
+use crate::{Bridge, Result, cli::Context, sign::player};
 use jiff::{Timestamp, civil::DateTime, tz::TimeZone};
 use serde_json::json;
 use std::time::{Duration, Instant};
@@ -27,7 +25,7 @@ pub struct Set {
 }
 
 impl Set {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let now = Timestamp::now().to_zoned_datetime(zone(self.utc));
         let text = Some(self.time.join(" "))
             .filter(|text| !text.is_empty() && !text.eq_ignore_ascii_case("now"));
@@ -52,7 +50,7 @@ impl Set {
             (Some(_), true) => "",
         };
         let text = format!("Set the {} to {}{unit}.{remark}", name(rtc), time.strftime("%F %T"));
-        Ok(context.out.done(&json!({ "time": time.to_string(), "chip": json_name(rtc) }), text)?)
+        context.out.done(&json!({ "time": time.to_string(), "chip": json_name(rtc) }), text)
     }
 }
 

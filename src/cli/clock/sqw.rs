@@ -1,6 +1,5 @@
 use super::{Chip, json_name};
-use crate::chips::clock::SquareWave;
-use crate::cli::Context;
+use crate::{Result, chips::clock::SquareWave, cli::Context};
 use serde_json::json;
 
 /// Set the square wave on the clock's SQW pin, which needs a pull-up
@@ -14,7 +13,7 @@ pub struct Sqw {
 }
 
 impl Sqw {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let rtc = context.with_bridge(|bridge| {
             let rtc = self.chip.find(context, bridge)?;
             rtc.set_square_wave(bridge, self.rate).map(|()| rtc)
@@ -22,8 +21,6 @@ impl Sqw {
         let hertz = if let SquareWave::Hertz(hertz) = self.rate { hertz } else { 0 };
         let json =
             json!({ "hertz": hertz, "rate": self.rate.to_string(), "chip": json_name(Some(rtc)) });
-        Ok(context
-            .out
-            .done(&json, format!("The square wave of the {} is {}.", rtc.chip(), self.rate))?)
+        context.out.done(&json, format!("The square wave of the {} is {}.", rtc.chip(), self.rate))
     }
 }

@@ -1,9 +1,7 @@
 //! The arguments that the commands for buses and pins share.
 
 use super::{context::Context, wiring};
-use crate::bridge::bus::i2c::Speed;
-use crate::formats::parse;
-use crate::{Pin, Result};
+use crate::{Pin, Result, bridge::bus::i2c::Speed, formats::parse};
 
 #[derive(clap::Args)]
 pub struct I2cSpeed {

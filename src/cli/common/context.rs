@@ -2,10 +2,8 @@
 
 use super::output::Output;
 use crate::bridge::link::{self, Serial, Transport};
-use crate::cli::Global;
-use crate::profile::Profile;
 use crate::sim::{self, SavedBench};
-use crate::{Bridge, Error, Result};
+use crate::{Bridge, Error, Result, cli::Global, profile::Profile};
 use std::{cell::OnceCell, path::PathBuf};
 
 pub struct Context {

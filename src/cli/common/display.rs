@@ -1,7 +1,7 @@
 //! What the commands that draw on the sign, or steer it, share.
 
 use super::context::Context;
-use crate::sign::{Located, Sign, panel, player};
+use crate::sign::{Sign, StoredShow, panel, player};
 use crate::{Bridge, Error, Result};
 use led_sign_protocol::{op::Action, report::Mode};
 
@@ -9,7 +9,7 @@ use led_sign_protocol::{op::Action, report::Mode};
 /// so that a script works from any folder.
 fn sign_on(context: &Context, bridge: &mut Bridge) -> Result<Sign> {
     let profile = context.profile()?;
-    let stored = if profile.path.is_none() { Located::sign_if_any(bridge)? } else { None };
+    let stored = if profile.path.is_none() { StoredShow::sign_if_any(bridge)? } else { None };
     let sign = stored.map_or_else(|| Sign::of(profile), Ok)?;
     panel::check_present(bridge, &sign)?;
     Ok(sign)

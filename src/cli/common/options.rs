@@ -1,22 +1,20 @@
 //! The options that several of these commands take, and where they find their chips.
 
 use super::context::Context;
-use crate::bridge::{bus::i2c::Speed, bus::pins::digital_pin};
 use crate::chips::sensor::{Datum, Pressure, Unit, decimal};
-use crate::formats::parse;
 use crate::profile::{Profile, Rotation};
-use crate::sim::SavedBench;
-use crate::{Error, ErrorKind, Pin, Result};
+use crate::{Error, ErrorKind, Pin, Result, sim::SavedBench};
+use crate::{bridge::bus::i2c::Speed, bridge::bus::pins::digital_pin, formats::parse};
 
 #[derive(clap::Args)]
-pub struct Scale {
+pub struct UnitArg {
     /// The temperature's unit: c, f or k
     #[arg(long, default_value = "c")]
     pub unit: Unit,
 }
 
 #[derive(clap::Args)]
-pub struct Site {
+pub struct AltitudeArgs {
     /// Today's pressure at sea level, which gives the altitude [default: 1013.25]
     #[arg(long, value_name = "HPA", value_parser = |text: &str| decimal(text, 850.0..=1100.0, "hPa"))]
     sea_level: Option<f64>,
@@ -26,7 +24,7 @@ pub struct Site {
     altitude: Option<f64>,
 }
 
-impl Site {
+impl AltitudeArgs {
     pub fn datum(&self) -> Datum {
         let sea_level = self.sea_level.map_or(Pressure::STANDARD, Pressure::from_hpa);
         self.altitude.map_or(Datum::SeaLevel(sea_level), Datum::Height)
@@ -34,14 +32,14 @@ impl Site {
 }
 
 #[derive(clap::Args)]
-pub struct Turn {
+pub struct RotationArg {
     /// Turn the picture clockwise by 0, 90, 180 or 270 degrees [default: the profile's, or 0]
     #[arg(long, global = true, value_name = "DEGREES",
           value_parser = |text: &str| parse::choose("rotation", text, Rotation::NAMES))]
     rotation: Option<Rotation>,
 }
 
-impl Turn {
+impl RotationArg {
     pub fn rotation(&self, profile: &Profile) -> Rotation {
         self.rotation.or(profile.screen.map(|screen| screen.rotation)).unwrap_or(Rotation::Deg0)
     }

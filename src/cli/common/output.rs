@@ -3,8 +3,7 @@
 //! A closed stdout is no failure: what is printed is dropped, and the command goes on to its own exit
 //! code. So a loop that may never end must ask [`Output::is_closed`] or [`Output::require_reader`].
 
-use crate::formats::{files, text::printable};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, formats::files, formats::text::printable};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::Value;
 use std::io::{self, IsTerminal, Write};
@@ -61,13 +60,13 @@ impl Output {
         bytes: &[u8],
         mut json: Value,
         text: impl Display,
-    ) -> anyhow::Result<()> {
+    ) -> Result<()> {
         if files::is_stdio(path) {
-            return Ok(self.bytes(bytes)?);
+            return self.bytes(bytes);
         }
         files::write(path, bytes)?;
         json["path"] = path.display().to_string().into();
-        Ok(self.done(&json, text)?)
+        self.done(&json, text)
     }
 
     /// As `file`, for a result that can be made again. `force` is as for `replace`.
@@ -78,14 +77,14 @@ impl Output {
         force: bool,
         mut json: Value,
         text: impl Display,
-    ) -> anyhow::Result<()> {
+    ) -> Result<()> {
         if files::is_stdio(path) {
-            return Ok(self.bytes(bytes)?);
+            return self.bytes(bytes);
         }
         let saved = self.replace(path, bytes, force)?;
         json["path"] = path.display().to_string().into();
         json["saved"] = saved.as_slice().into();
-        Ok(self.done(&json, text)?)
+        self.done(&json, text)
     }
 
     /// Writes a result that can be made again. Without `force`, a file of the user's that is in
@@ -146,13 +145,6 @@ impl Output {
 
     pub fn warn(&self, text: impl Display) {
         labelled("warning", 33, text);
-    }
-
-    pub fn error(&self, error: &anyhow::Error) {
-        match error.downcast_ref::<crate::Error>() {
-            Some(error) => self.failure(error),
-            None => labelled("error", 31, format!("{error:#}")),
-        }
     }
 
     /// Reports a failure with its next step.

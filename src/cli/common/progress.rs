@@ -1,9 +1,8 @@
 //! Shows the work on a memory, and saves its old contents to a file.
 
 use super::output::Output;
-use crate::Result;
 use crate::chips::eeprom::{Observer, Part, Pass};
-use crate::formats::files;
+use crate::{Result, formats::files};
 use indicatif::ProgressBar;
 
 pub struct Progress<'a> {

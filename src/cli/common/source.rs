@@ -2,10 +2,9 @@
 
 use super::context::Context;
 use crate::formats::{files, text};
-use crate::profile::Profile;
 use crate::sign::message::{self, Defaults, Script};
-use crate::sign::{self, Home, Show, Sign, Sources};
-use crate::{Error, Result};
+use crate::sign::{self, Destination, Resources, Show, Sign};
+use crate::{Error, Result, profile::Profile};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -42,8 +41,8 @@ impl Source {
     }
 
     /// Where the file's fonts are looked for.
-    pub fn sources<'a>(&'a self, profile: &'a Profile) -> Sources<'a> {
-        Sources { profile, folder: self.file.parent().unwrap_or(Path::new("")) }
+    pub fn resources<'a>(&'a self, profile: &'a Profile) -> Resources<'a> {
+        Resources { profile, folder: self.file.parent().unwrap_or(Path::new("")) }
     }
 
     /// The script, and any warning about the file's encoding.
@@ -60,8 +59,8 @@ impl Source {
             self.name(),
             decoded.encoding
         );
-        let doubts = message::doubts(&decoded.text, &script);
-        Ok((script, decoded.guessed.then_some(guess).into_iter().chain(doubts).collect()))
+        let lint = message::lint(&decoded.text, &script);
+        Ok((script, decoded.guessed.then_some(guess).into_iter().chain(lint).collect()))
     }
 
     /// The script and its show, with the warnings printed.
@@ -69,7 +68,7 @@ impl Source {
         let profile = context.profile()?;
         let sign = Sign::of(profile)?;
         let (script, warnings) = self.script(profile)?;
-        let mut show = sign::compile(&script, &sign, self.sources(profile), Home::Stored)
+        let mut show = sign::compile(&script, &sign, self.resources(profile), Destination::Stored)
             .map_err(|error| error.at(self.name()))?;
         show.warnings.splice(..0, warnings);
         show.warnings.iter().for_each(|warning| context.out.warn(warning));

@@ -1,10 +1,8 @@
 //! Shows frames: as an animation or a still in the terminal, as JSON, or in a picture file.
 
 use super::{context::Context, output::has_colour};
-use crate::Error;
-use crate::formats::files;
 use crate::render::{self, Face, Picture, Terminal};
-use crate::sim::Frame;
+use crate::{Error, Result, formats::files, sim::Frame};
 use serde_json::{Value, json};
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
@@ -44,13 +42,13 @@ impl Viewer {
         context: &Context,
         frames: impl Iterator<Item = Frame>,
         warnings: &[String],
-    ) -> anyhow::Result<()> {
+    ) -> Result<()> {
         if self.file.is_none() && !context.out.json {
             if io::stdout().is_terminal() {
                 return animate(context, frames);
             }
             let still = most_telling(frames).map(|picture| picture.rows().join("\n"));
-            return Ok(context.out.result(&Value::Null, still.unwrap_or_default())?);
+            return context.out.result(&Value::Null, still.unwrap_or_default());
         }
         let frames: Vec<Frame> = frames.collect();
         let (width, height) = frames.first().map_or((0, 0), |frame| size(&frame.picture));
@@ -58,7 +56,7 @@ impl Viewer {
         let entries: Vec<Value> = frames.iter().filter(|_| context.out.json).map(entry).collect();
         let json =
             json!({ "width": width, "height": height, "frames": entries, "warnings": warnings });
-        let Some((path, format)) = self.file else { return Ok(context.out.result(&json, "")?) };
+        let Some((path, format)) = self.file else { return context.out.result(&json, "") };
         let frames = frames.into_iter();
         let bytes = match format {
             Format::Gif => {
@@ -70,7 +68,7 @@ impl Viewer {
     }
 
     /// Shows several displays at one moment. A file gets the first.
-    pub fn show_still(self, context: &Context, pictures: &[Picture]) -> anyhow::Result<()> {
+    pub fn show_still(self, context: &Context, pictures: &[Picture]) -> Result<()> {
         let still = |picture: &Picture| {
             std::iter::once(Frame { picture: picture.clone(), time: Duration::ZERO })
         };
@@ -82,7 +80,7 @@ impl Viewer {
                 .iter()
                 .map(|picture| json!({ "rows": picture.rows(), "brightness": picture.brightness }))
                 .collect();
-            return Ok(context.out.result(&json!({ "displays": displays }), "")?);
+            return context.out.result(&json!({ "displays": displays }), "");
         }
         pictures
             .iter()
@@ -119,7 +117,7 @@ fn most_telling(frames: impl Iterator<Item = Frame>) -> Option<Picture> {
     last
 }
 
-fn animate(context: &Context, frames: impl Iterator<Item = Frame>) -> anyhow::Result<()> {
+fn animate(context: &Context, frames: impl Iterator<Item = Frame>) -> Result<()> {
     let columns = terminal_size::terminal_size().map_or(80, |(width, _)| width.0.into());
     let terminal = Terminal { colour: has_colour(&io::stdout()), columns };
     let (mut due, mut height) = (Instant::now(), 0);

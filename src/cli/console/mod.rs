@@ -2,10 +2,8 @@ mod interpreter;
 mod script;
 
 use super::common::buses::I2cSpeed;
-use crate::cli::Context;
 use crate::cli::console::interpreter::{Line, Report};
-use crate::formats::files;
-use crate::{Bridge, Error};
+use crate::{Bridge, Error, Result, cli::Context, formats::files};
 use rustyline::{DefaultEditor, error::ReadlineError};
 use script::Script;
 use std::io::{self, IsTerminal};
@@ -28,7 +26,7 @@ pub struct Console {
 }
 
 impl Console {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let console = interpreter::Console::new(context.profile()?, self.speed.get(context)?);
         let is_endless = self.script.as_deref().is_none_or(files::is_stdio);
         let mut session = Session { context, console, bridge: None, is_endless };
@@ -36,12 +34,9 @@ impl Console {
             None if io::stdin().is_terminal() => session.converse(),
             path => {
                 let path = path.as_deref().unwrap_or(Path::new("-"));
-                session.follow(Script::open(path)?).map_err(|error| {
-                    match error.downcast::<Error>() {
-                        Ok(error) => error.at(files::input_name(path)).into(),
-                        Err(error) => error,
-                    }
-                })
+                session
+                    .follow(Script::open(path)?)
+                    .map_err(|error| error.at(files::input_name(path)))
             }
         }
     }
@@ -57,7 +52,7 @@ struct Session<'a> {
 }
 
 impl Session<'_> {
-    fn follow(&mut self, mut script: Script) -> anyhow::Result<()> {
+    fn follow(&mut self, mut script: Script) -> Result<()> {
         for number in 1.. {
             if script.may_wait() {
                 self.let_go()?;
@@ -68,14 +63,14 @@ impl Session<'_> {
             }
         }
         self.console.end_input()?;
-        Ok(self.let_go()?)
+        self.let_go()
     }
 
-    fn converse(&mut self) -> anyhow::Result<()> {
+    fn converse(&mut self) -> Result<()> {
         let out = &self.context.out;
         let port = self.context.with_bridge(|bridge| Ok(bridge.link().transport().name()))?;
         out.note(format!("Connected to {port}. `h` lists the commands, and Ctrl-D leaves."));
-        let (mut editor, history) = (DefaultEditor::new()?, history_file());
+        let (mut editor, history) = (DefaultEditor::new().map_err(Error::other)?, history_file());
         // The console works as well without a history, and the first run has none.
         let _ = editor.load_history(&history);
         loop {
@@ -85,22 +80,22 @@ impl Session<'_> {
                     let _ = self.console.end_input();
                     continue;
                 }
-                Err(ReadlineError::Eof) => return Ok(self.console.end_input()?),
-                Err(error) => return Err(error.into()),
+                Err(ReadlineError::Eof) => return self.console.end_input(),
+                Err(error) => return Err(Error::other(error)),
             };
-            if editor.add_history_entry(&text)? {
+            if editor.add_history_entry(&text).is_ok_and(|is_new| is_new) {
                 let _ = editor.append_history(&history);
             }
             match self.take_typed(&text) {
                 Ok(ControlFlow::Continue(())) => {}
                 Ok(ControlFlow::Break(())) => return Ok(()),
-                Err(error) => out.failure(&error.downcast()?),
+                Err(error) => out.failure(&error),
             }
         }
     }
 
     /// Takes what was entered at the prompt, which is several lines if it was pasted.
-    fn take_typed(&mut self, text: &str) -> anyhow::Result<ControlFlow<()>> {
+    fn take_typed(&mut self, text: &str) -> Result<ControlFlow<()>> {
         let pasted = text.contains('\n');
         let mut flow = Ok(ControlFlow::Continue(()));
         for (text, number) in text.lines().zip(1..) {
@@ -113,7 +108,7 @@ impl Session<'_> {
         flow
     }
 
-    fn take(&mut self, number: Option<usize>, text: &str) -> anyhow::Result<ControlFlow<()>> {
+    fn take(&mut self, number: Option<usize>, text: &str) -> Result<ControlFlow<()>> {
         match self.console.read(number, text)? {
             Some(line) if !line.is_empty() => {
                 if self.is_endless {
@@ -129,7 +124,7 @@ impl Session<'_> {
         }
     }
 
-    fn run(&mut self, line: Line) -> anyhow::Result<ControlFlow<()>> {
+    fn run(&mut self, line: Line) -> Result<ControlFlow<()>> {
         let bridge = self.bridge.take().map_or_else(|| self.context.connect(), Ok)?;
         let (out, mut printed) = (&self.context.out, Ok(()));
         let flow =
@@ -139,7 +134,7 @@ impl Session<'_> {
                 Report::Progress(text) => out.note(text),
                 Report::Warning(text) => out.warn(text),
             })?;
-        Ok(printed.map(|()| flow)?)
+        printed.map(|()| flow)
     }
 
     fn let_go(&mut self) -> crate::Result<()> {

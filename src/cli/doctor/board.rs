@@ -1,9 +1,7 @@
 //! The checks of the Nano itself.
 
 use super::finding::Finding;
-use crate::bridge::bus::pins;
-use crate::sign::player;
-use crate::{Bridge, Result};
+use crate::{Bridge, Result, bridge::bus::pins, sign::player};
 use led_sign_protocol::{link::Rate, report::Stored};
 
 /// A Nano on USB has about 4.7 V behind its diode, and the measurement is up to 10 % out.

@@ -4,9 +4,7 @@ mod finding;
 #[cfg(unix)]
 mod host;
 
-use crate::Result;
-use crate::cli::Context;
-use crate::profile::Profile;
+use crate::{Result, cli::Context, profile::Profile};
 use finding::{Finding, Findings};
 
 const AFTER_HELP: &str = "\
@@ -22,7 +20,7 @@ Example:
 pub struct Doctor {}
 
 impl Doctor {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let mut findings = Findings::default();
         let profile = check_profile(context, &mut findings);
         if check_port(context, &mut findings, profile.is_some())
@@ -31,7 +29,7 @@ impl Doctor {
             findings.add("board", Finding::Failed(error));
         }
         let printed = context.out.result(&findings.json(), &findings);
-        Ok(findings.verdict().and(printed)?)
+        findings.verdict().and(printed)
     }
 }
 

@@ -1,9 +1,8 @@
 use super::target::{self, Target, span};
-use crate::chips::eeprom::{Confirm, Oddity};
-use crate::cli::{Context, common::counted, common::progress::Progress};
-use crate::formats::files;
+use crate::chips::eeprom::{Anomaly, Confirm};
 use crate::formats::memory_image::{Format, Image};
 use crate::{Error, Result};
+use crate::{cli::Context, cli::common::counted, cli::common::progress::Progress, formats::files};
 use serde_json::json;
 use std::{io::IsTerminal, path::PathBuf};
 
@@ -26,7 +25,7 @@ pub struct Backup {
 }
 
 impl Backup {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let (range, mut eeprom) = (self.target.range()?, self.target.eeprom(context)?);
         let format = self.format.or(Format::from_extension(&self.file)).unwrap_or(Format::Binary);
         self.check_file(format)?;
@@ -38,8 +37,8 @@ impl Backup {
         // Another backup may have taken the name while this one waited for the port.
         self.check_file(format)?;
 
-        let larger = is_larger.then_some(Oddity::Larger(eeprom.part()));
-        let warning = larger.or(Oddity::of(eeprom.part(), &bytes)).map(|it| it.to_string());
+        let larger = is_larger.then_some(Anomaly::Larger(eeprom.part()));
+        let warning = larger.or(Anomaly::of(eeprom.part(), &bytes)).map(|it| it.to_string());
         warning.iter().for_each(|warning| context.out.warn(warning));
         let json = json!({
             "chip": eeprom.part(),

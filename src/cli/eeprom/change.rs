@@ -1,20 +1,14 @@
 //! What `restore` and `erase` share: save, write what differs, read back.
 
 use super::target::{Target, span, visit};
-use crate::ErrorKind;
-use crate::chips::eeprom::{Difference, Job, Oddity, Part};
-use crate::cli::{Context, common::counted, common::progress::Progress};
-use crate::formats::memory_image::Image;
+use crate::chips::eeprom::{Anomaly, Difference, Job, Part};
+use crate::cli::common::progress::Progress;
+use crate::{ErrorKind, Result, cli::Context, cli::common::counted, formats::memory_image::Image};
 use serde_json::json;
 use std::ops::Range;
 
 /// Puts `image` into the chip, or with `dry_run` lists what that would change.
-pub fn apply(
-    context: &Context,
-    target: &Target,
-    image: &Image,
-    dry_run: bool,
-) -> anyhow::Result<()> {
+pub fn apply(context: &Context, target: &Target, image: &Image, dry_run: bool) -> Result<()> {
     let (mut eeprom, mut progress) = (target.eeprom(context)?, Progress::new(&context.out));
     let named = eeprom.part();
     let (old, new, cycles, is_larger) = visit(context, &mut eeprom, |bridge, eeprom| {
@@ -32,7 +26,7 @@ pub fn apply(
 
     let part = eeprom.part();
     if is_larger {
-        context.out.warn(Oddity::Larger(part));
+        context.out.warn(Anomaly::Larger(part));
     }
     warn_of_page(context, named, part);
     let writes = part.writes(0, &new, &old);
@@ -49,7 +43,7 @@ pub fn apply(
     });
     if image.len() < old.len() {
         context.out.note(format!(
-            "Only {} of {}, within {}, {} concerned; the rest is left unchanged.",
+            "Only {} of {}, within {}, {} affected; the rest is left unchanged.",
             image.len(),
             counted(old.len(), "byte"),
             span(&(image.start()..image.end() as u32)),
@@ -58,7 +52,7 @@ pub fn apply(
     }
     let cycles = counted(if dry_run { writes.len() } else { cycles }, "write cycle");
     let work = format!("{} of {eeprom} in {cycles}", counted(changed, "byte"));
-    Ok(match (dry_run, changed) {
+    match (dry_run, changed) {
         (true, _) => {
             let list: String = changes.iter().map(|range| span(range) + "\n").collect();
             context.out.result(&json, format!("{list}Would change {work}. Nothing was written."))
@@ -67,7 +61,7 @@ pub fn apply(
             context.out.done(&json, format!("Nothing to write: {eeprom} holds that already."))
         }
         (false, _) => context.out.done(&json, format!("Changed {work}, and verified the chip.")),
-    }?)
+    }
 }
 
 fn warn_of_page(context: &Context, named: Part, found: Part) {

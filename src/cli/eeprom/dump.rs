@@ -1,6 +1,5 @@
 use super::target::{self, Target};
-use crate::chips::eeprom::Confirm;
-use crate::cli::{Context, common::hex_dump::hex_dump};
+use crate::{Result, chips::eeprom::Confirm, cli::Context, cli::common::hex_dump::hex_dump};
 use serde_json::json;
 
 /// Show a chip's contents in hex and ASCII
@@ -12,10 +11,10 @@ pub struct Dump {
 }
 
 impl Dump {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let (range, mut eeprom) = (self.target.range()?, self.target.eeprom(context)?);
         let bytes = target::read(context, &mut eeprom, range.clone(), Confirm::Never)?;
         let json = json!({ "chip": eeprom.part(), "offset": range.start, "data": bytes });
-        Ok(context.out.result(&json, hex_dump(range.start, &bytes))?)
+        context.out.result(&json, hex_dump(range.start, &bytes))
     }
 }

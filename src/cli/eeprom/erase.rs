@@ -1,6 +1,6 @@
 use super::{change, target::Target};
-use crate::cli::Context;
 use crate::formats::memory_image::{ERASED, Image};
+use crate::{Result, cli::Context};
 
 /// Save a chip's old contents, then fill it with 0xFF
 #[derive(clap::Args)]
@@ -14,7 +14,7 @@ pub struct Erase {
 }
 
 impl Erase {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let range = self.target.range()?;
         let image = Image::new(range.start, vec![ERASED; range.len()]);
         change::apply(context, &self.target, &image, self.dry_run)

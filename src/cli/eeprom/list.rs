@@ -1,5 +1,5 @@
 use crate::chips::eeprom::{Bus, Part};
-use crate::cli::Context;
+use crate::{Result, cli::Context};
 use serde_json::json;
 
 /// List the parts that --chip takes
@@ -8,7 +8,7 @@ use serde_json::json;
 pub struct List {}
 
 impl List {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let mut text = String::from("Part      Bus        Bytes  Page  Address bytes");
         let mut parts = Vec::new();
         for Part { name, bus, size, page, address_bytes, .. } in Part::all() {

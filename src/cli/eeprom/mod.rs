@@ -10,7 +10,7 @@ mod source;
 mod target;
 mod verify;
 
-use crate::cli::Context;
+use crate::{Result, cli::Context};
 
 const AFTER_HELP: &str = "\
 Wiring: a 24xx has SDA on A4 and SCL on A5, each with a 4.7 kΩ pull-up. A 25xx has SI on D11,
@@ -38,7 +38,7 @@ commands! {
 }
 
 impl Eeprom {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         self.command.run(context)
     }
 }

@@ -1,5 +1,5 @@
 use super::{change, source::Source, target::Target};
-use crate::cli::Context;
+use crate::{Result, cli::Context};
 
 const AFTER_HELP: &str = "\
 A raw image starts at --offset; with --length too, an image of the whole chip gives just that range.
@@ -23,7 +23,7 @@ pub struct Restore {
 }
 
 impl Restore {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let image = self.source.image(context, &self.target)?;
         change::apply(context, &self.target, &image, self.dry_run)
     }

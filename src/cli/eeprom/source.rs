@@ -1,10 +1,8 @@
 //! The image file that `restore` and `verify` take.
 
 use super::target::{Target, span};
-use crate::cli::{Context, common::counted};
-use crate::formats::files;
 use crate::formats::memory_image::{Format, Image};
-use crate::{Error, Result};
+use crate::{Error, Result, cli::Context, cli::common::counted, formats::files};
 use std::path::PathBuf;
 
 /// The largest part fits, even in UTF-16 records of one byte each.

@@ -1,11 +1,9 @@
 //! The chip and the range that a command is aimed at.
 
-use crate::bridge::{bus, bus::i2c::Speed};
 use crate::chips::eeprom::{Bus, Confirm, Eeprom, Part};
-use crate::cli::{Context, common::progress::Progress, common::wiring};
-use crate::formats::parse;
 use crate::profile::{Profile, Storage};
-use crate::{Address, Bridge, Error, Pin, Result};
+use crate::{Address, Bridge, Error, Pin, Result, cli::common::wiring, formats::parse};
+use crate::{bridge::bus, bridge::bus::i2c::Speed, cli::Context, cli::common::progress::Progress};
 use std::ops::Range;
 
 #[derive(clap::Args)]

@@ -1,8 +1,7 @@
 use super::source::Source;
 use super::target::{self, Target, span};
 use crate::chips::eeprom::{Confirm, Difference};
-use crate::cli::{Context, common::counted};
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Result, cli::Context, cli::common::counted};
 use serde_json::json;
 
 /// Compare a chip with a file; exit with 1 if they differ
@@ -16,7 +15,7 @@ pub struct Verify {
 }
 
 impl Verify {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let image = self.source.image(context, &self.target)?;
         let mut eeprom = self.target.eeprom(context)?;
         let range = image.start()..image.end() as u32;
@@ -33,9 +32,9 @@ impl Verify {
         let name = self.source.name();
         let Some(difference) = difference else {
             let compared = format!("{}, {}", counted(image.len(), "byte"), span(&range));
-            return Ok(context
+            return context
                 .out
-                .done(&json, format!("Verified: {eeprom} matches {name} ({compared})."))?);
+                .done(&json, format!("Verified: {eeprom} matches {name} ({compared})."));
         };
         // The verdict must reach the exit code even if stdout cannot be written.
         let _ = context.out.result(&json, "");
@@ -43,7 +42,6 @@ impl Verify {
             ErrorKind::Mismatch,
             format!("{eeprom} does not match {name}: {difference}"),
         )
-        .next("`led-sign eeprom restore --dry-run` lists every range that differs")
-        .into())
+        .next("`led-sign eeprom restore --dry-run` lists every range that differs"))
     }
 }

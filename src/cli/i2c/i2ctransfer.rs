@@ -1,8 +1,7 @@
 //! The message syntax of i2ctransfer(8): `w2@0x50 0 0 r16`.
 
-use crate::bridge::bus::i2c::Message;
-use crate::formats::{parse, text::excerpt};
-use crate::{Address, Error, Result};
+use crate::Result;
+use crate::{Address, Error, bridge::bus::i2c::Message, formats::parse, formats::text::excerpt};
 
 const LONGEST_MESSAGE: u32 = 65_536;
 

@@ -3,11 +3,8 @@ pub mod known_parts;
 pub mod tables;
 
 use super::common::buses::{I2cSpeed, count, split, typed_bytes};
-use crate::bridge::bus::hex_words;
 use crate::bridge::bus::i2c::{self, Master, Message, Speed};
-use crate::cli::Context;
-use crate::formats::parse;
-use crate::{Address, Error, Result};
+use crate::{Address, Error, Result, bridge::bus::hex_words, cli::Context, formats::parse};
 use serde_json::json;
 
 const WIRING: &str = "\
@@ -113,7 +110,7 @@ impl Chip {
 }
 
 impl I2c {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let master = Master { speed: self.speed.get(context)?, patient: true };
         let transfer =
             |messages: &[Message]| context.with_bridge(|bridge| master.transfer(bridge, messages));
@@ -160,7 +157,7 @@ impl I2c {
     }
 }
 
-fn scan(context: &Context, speed: Speed) -> anyhow::Result<()> {
+fn scan(context: &Context, speed: Speed) -> Result<()> {
     let found = context.with_bridge(|bridge| i2c::scan(bridge, speed))?;
     let parts: String =
         found.iter().map(|&found| format!("\n{}", known_parts::line(found))).collect();

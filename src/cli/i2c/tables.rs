@@ -1,7 +1,6 @@
 //! Tables laid out as i2cdetect and i2cdump lay them out.
 
-use crate::Address;
-use crate::formats::text::hex;
+use crate::{Address, formats::text::hex};
 
 const COLUMNS: &str = " 0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f";
 

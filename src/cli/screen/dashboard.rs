@@ -1,9 +1,8 @@
 use super::shield::{Shield, Timeout};
 use crate::chips::sensor::{Bmp180, Dht22};
-use crate::chips::{screen::dashboard::Dashboard, sensor::bmp180::Oversampling};
-use crate::cli::Context;
-use crate::cli::common::options::{DataPin, Scale, Site, i2c_speed};
-use crate::{Bridge, Error, ErrorKind, Result};
+use crate::cli::common::options::{AltitudeArgs, DataPin, UnitArg, i2c_speed};
+use crate::{Bridge, Error, ErrorKind, Result, cli::Context};
+use crate::{chips::screen::dashboard::Dashboard, chips::sensor::bmp180::Oversampling};
 use serde_json::json;
 use std::time::Duration;
 
@@ -22,9 +21,9 @@ pub struct Args {
     #[command(flatten)]
     pin: DataPin,
     #[command(flatten)]
-    scale: Scale,
+    scale: UnitArg,
     #[command(flatten)]
-    site: Site,
+    site: AltitudeArgs,
     /// Stop after this many buttons were touched
     #[arg(long, value_name = "N")]
     count: Option<u64>,
@@ -33,7 +32,7 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self, shield: &Shield) -> anyhow::Result<()> {
+    pub fn run(self, shield: &Shield) -> Result<()> {
         let context = shield.context;
         let mut sensors = Sensors {
             context,
@@ -67,7 +66,7 @@ impl Args {
                 updated = bridge.now();
             }
         }
-        Ok(bridge.close()?)
+        bridge.close()
     }
 }
 
@@ -100,7 +99,7 @@ impl Sensors<'_> {
         let air = self.bmp180.read(bridge);
         dashboard.bmp180 = self.or_dashes(air, "--pressure 1013")?;
         let moisture = match (&mut self.dht22, self.dht22_read) {
-            (None, _) => Err(Error::input("no DHT22 is named")
+            (None, _) => Err(Error::input("no pin was given for the DHT22")
                 .next("give its pin with --pin, or add [dht22] to the profile")),
             (Some(dht22), last_read) => {
                 if let Some(last_read) = last_read

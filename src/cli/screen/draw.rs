@@ -73,7 +73,7 @@ fn split(line: &str) -> Result<Vec<&str>> {
         }
         let (word, tail) = match QUOTES.iter().find(|(opening, _)| *opening == first) {
             Some(&(_, closing)) => after.split_once(closing).ok_or_else(|| {
-                Error::input(format!("the quotation after {first} does not end"))
+                Error::input(format!("the quoted text after {first} does not end"))
                     .next("close it on the same line")
             })?,
             None => rest.split_once(char::is_whitespace).unwrap_or((rest, "")),

@@ -1,9 +1,8 @@
 //! What the commands that draw have in common.
 
 use super::{circle, fill, image, line, pixel, rect, shield::Shield, text, triangle};
-use crate::Result;
 use crate::chips::screen::{Canvas, MAX_COORDINATE, Shape, colour};
-use crate::formats::font::Substitutions;
+use crate::{Result, formats::font::Substitutions};
 use clap::builder::RangedI64ValueParser;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use serde_json::json;
@@ -51,7 +50,7 @@ impl Sheet {
         Self { canvas: Canvas::new(size), substitutions, folder }
     }
 
-    pub fn send(self, shield: &Shield) -> anyhow::Result<()> {
+    pub fn send(self, shield: &Shield) -> Result<()> {
         let (out, Size { width, height }) = (&shield.context.out, shield.size());
         self.substitutions.warning().into_iter().for_each(|warning| out.warn(warning));
         if self.canvas.is_blank() {
@@ -60,7 +59,7 @@ impl Sheet {
         let (mut bridge, mut panel) = shield.panel()?;
         panel.show(&mut bridge, self.canvas)?;
         bridge.close()?;
-        Ok(out.result(&json!({ "width": width, "height": height }), "")?)
+        out.result(&json!({ "width": width, "height": height }), "")
     }
 }
 

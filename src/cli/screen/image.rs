@@ -1,6 +1,5 @@
 use super::drawing::Sheet;
-use crate::Result;
-use crate::chips::screen::Photo;
+use crate::{Result, chips::screen::Photo};
 use std::path::PathBuf;
 
 /// Show a PNG or JPEG in the middle, scaled to fit

@@ -1,7 +1,5 @@
 use super::shield::{Shield, Timeout};
-use crate::chips::screen::Menu;
-use crate::formats::font::Substitutions;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Result, chips::screen::Menu, formats::font::Substitutions};
 use serde_json::json;
 
 /// Show a button for each item, and print the one that is touched
@@ -23,7 +21,7 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self, shield: &Shield) -> anyhow::Result<()> {
+    pub fn run(self, shield: &Shield) -> Result<()> {
         let out = &shield.context.out;
         let mut substitutions = Substitutions::default();
         let title = self.title.unwrap_or_default();
@@ -43,6 +41,6 @@ impl Args {
         let index =
             picked.ok_or_else(|| Error::new(ErrorKind::Other, "no button was touched in time"))?;
         let item = &self.items[index];
-        Ok(out.result(&json!({ "item": item, "number": index + 1 }), item)?)
+        out.result(&json!({ "item": item, "number": index + 1 }), item)
     }
 }

@@ -17,8 +17,8 @@ mod triangle;
 
 pub use shield::ADD_SCREEN;
 
-use super::common::options::Turn;
-use crate::cli::Context;
+use super::common::options::RotationArg;
+use crate::{Result, cli::Context};
 use drawing::{Drawing, Sheet};
 use shield::Shield;
 
@@ -36,7 +36,7 @@ pub struct Screen {
     #[command(subcommand)]
     command: Command,
     #[command(flatten)]
-    turn: Turn,
+    rotation: RotationArg,
 }
 
 #[derive(clap::Subcommand)]
@@ -50,8 +50,8 @@ enum Command {
 }
 
 impl Screen {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
-        let shield = Shield::find(context, &self.turn)?;
+    pub fn run(self, context: &Context) -> Result<()> {
+        let shield = Shield::find(context, &self.rotation)?;
         let mut sheet = Sheet::new(shield.size());
         match self.command {
             Command::Drawing(drawing) => drawing.paint(&mut sheet)?,

@@ -1,11 +1,9 @@
 //! Finds the screen's two chips, and paces the commands that wait for a finger.
 
 use crate::chips::screen::{self, Panel, Touch, TouchScreen};
-use crate::cli::Context;
-use crate::cli::common::options::{Turn, expect_on_sim, i2c_speed};
-use crate::formats::parse;
+use crate::cli::common::options::{RotationArg, expect_on_sim, i2c_speed};
 use crate::profile::{Profile, Screen};
-use crate::{Bridge, Error, Pin, Result};
+use crate::{Bridge, Error, Pin, Result, cli::Context, formats::parse};
 use embedded_graphics::geometry::Size;
 use std::time::Duration;
 
@@ -24,7 +22,7 @@ pub struct Shield<'a> {
 
 impl<'a> Shield<'a> {
     /// The profile's screen, or with no profile file the shield as it is sold.
-    pub fn find(context: &'a Context, turn: &Turn) -> Result<Self> {
+    pub fn find(context: &'a Context, rotation: &RotationArg) -> Result<Self> {
         let profile = context.profile()?;
         let wiring = match (profile.screen, &profile.path) {
             (Some(wiring), _) => wiring,
@@ -36,7 +34,7 @@ impl<'a> Shield<'a> {
                     .next("add a [screen] section, or choose another profile with --config"));
             }
         };
-        Ok(Self { context, wiring: Screen { rotation: turn.rotation(profile), ..wiring } })
+        Ok(Self { context, wiring: Screen { rotation: rotation.rotation(profile), ..wiring } })
     }
 
     pub fn size(&self) -> Size {

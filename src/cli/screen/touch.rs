@@ -1,6 +1,5 @@
 use super::shield::{Shield, Timeout};
-use crate::chips::screen::Finger;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Result, chips::screen::Finger};
 use embedded_graphics::geometry::Point;
 use serde_json::json;
 
@@ -18,7 +17,7 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self, shield: &Shield) -> anyhow::Result<()> {
+    pub fn run(self, shield: &Shield) -> Result<()> {
         let (mut bridge, mut touch) = shield.touch()?;
         let pace = shield.pace(&mut bridge, &self.timeout);
         let (out, mut seen) = (&shield.context.out, 0);
@@ -30,7 +29,7 @@ impl Args {
                 }
                 // Ending sooner would leave the same touch to the next command.
                 Some(Finger::Up(_)) if Some(seen) == self.count || out.is_closed() => {
-                    return Ok(bridge.close()?);
+                    return bridge.close();
                 }
                 _ => {}
             }
@@ -41,8 +40,8 @@ impl Args {
         bridge.close()?;
         match self.count.filter(|&count| seen < count) {
             Some(count) => {
-                let cause = format!("the time was up after {seen} of {count} touches");
-                Err(Error::new(ErrorKind::Other, cause).into())
+                let cause = format!("timed out after {seen} of {count} touches");
+                Err(Error::new(ErrorKind::Other, cause))
             }
             None => Ok(()),
         }

@@ -1,9 +1,8 @@
 use super::series::{Series, Source};
 use crate::chips::sensor::bmp180::{Air, Oversampling};
 use crate::chips::sensor::{Bmp180, Datum, Unit};
-use crate::cli::Context;
-use crate::cli::common::options::{Scale, Site, expect_on_sim, i2c_speed};
-use crate::{Bridge, Result};
+use crate::cli::common::options::{AltitudeArgs, UnitArg, expect_on_sim, i2c_speed};
+use crate::{Bridge, Result, cli::Context};
 use serde_json::Value;
 
 /// Read temperature, pressure and altitude from a BMP180
@@ -16,9 +15,9 @@ Examples:
   led-sign sensor bmp180 --altitude 650 --every 10s --json")]
 pub struct Args {
     #[command(flatten)]
-    scale: Scale,
+    scale: UnitArg,
     #[command(flatten)]
-    site: Site,
+    site: AltitudeArgs,
     /// Samples that the chip averages for one pressure: 1, 2, 4 or 8
     #[arg(long, value_name = "N", default_value = "8")]
     oversampling: Oversampling,
@@ -27,7 +26,7 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         expect_on_sim(context, "bmp180", None, "run `led-sign sim set --pressure 1013`")?;
         let sensor = Bmp180::new(i2c_speed(context)?, self.oversampling);
         let barometer = Barometer { sensor, unit: self.scale.unit, datum: self.site.datum() };

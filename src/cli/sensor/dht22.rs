@@ -1,8 +1,7 @@
 use super::series::{Series, Source};
 use crate::chips::sensor::{Dht22, Unit};
-use crate::cli::Context;
-use crate::cli::common::options::{DataPin, Scale, expect_on_sim};
-use crate::{Bridge, Error, Result};
+use crate::cli::common::options::{DataPin, UnitArg, expect_on_sim};
+use crate::{Bridge, Error, Result, cli::Context};
 use serde_json::Value;
 use std::time::{Duration, Instant};
 
@@ -23,16 +22,16 @@ pub struct Args {
     #[command(flatten)]
     pin: DataPin,
     #[command(flatten)]
-    scale: Scale,
+    scale: UnitArg,
     #[command(flatten)]
     series: Series,
 }
 
 impl Args {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         if self.series.every.is_some_and(|every| every < SHORTEST_INTERVAL) {
             let error = Error::input("a DHT22 gives one reading in 2 s");
-            return Err(error.next("use --every 2s or longer").into());
+            return Err(error.next("use --every 2s or longer"));
         }
         // Without a file, the profile's sign is only a guess.
         let profile = context.profile()?;

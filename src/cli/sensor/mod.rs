@@ -4,7 +4,7 @@ mod bmp180;
 mod dht22;
 mod series;
 
-use crate::cli::Context;
+use crate::{Result, cli::Context};
 
 /// Read temperature, humidity or pressure, once or at intervals
 #[derive(clap::Args)]
@@ -22,7 +22,7 @@ commands! {
 }
 
 impl Sensor {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         self.command.run(context)
     }
 }

@@ -1,8 +1,6 @@
 //! One reading, or a series of them, as text, CSV or JSON.
 
-use crate::cli::Context;
-use crate::formats::parse;
-use crate::{Bridge, Error, ErrorKind, Result};
+use crate::{Bridge, Error, ErrorKind, Result, cli::Context, formats::parse};
 use serde_json::{Map, Value};
 use std::time::{Duration, Instant};
 
@@ -37,11 +35,9 @@ pub struct Series {
 }
 
 impl Series {
-    pub fn run<S: Source>(&self, context: &Context, mut source: S) -> anyhow::Result<()> {
+    pub fn run<S: Source>(&self, context: &Context, mut source: S) -> Result<()> {
         if self.csv && context.out.json {
-            return Err(Error::input("--csv and --json exclude each other")
-                .next("choose one")
-                .into());
+            return Err(Error::input("--csv and --json exclude each other").next("choose one"));
         }
         let mut bridge = context.connect()?;
         let count = self.every.map_or(1, |_| self.count.unwrap_or(u64::MAX));
@@ -52,7 +48,7 @@ impl Series {
             }
             let reading = match source.read(&mut bridge) {
                 Err(error) if self.every.is_none() || error.kind() == ErrorKind::Link => {
-                    return Err(error.into());
+                    return Err(error);
                 }
                 reading => reading,
             };
@@ -67,7 +63,7 @@ impl Series {
         bridge.close()?;
         if failures > 0 {
             let cause = format!("{failures} of {taken} readings failed");
-            return Err(Error::new(ErrorKind::Chip, cause).into());
+            return Err(Error::new(ErrorKind::Chip, cause));
         }
         Ok(())
     }
@@ -78,7 +74,7 @@ impl Series {
         keys: &[&str],
         reading: Result<(Vec<Value>, String)>,
         is_first: bool,
-    ) -> anyhow::Result<()> {
+    ) -> Result<()> {
         let time = jiff::ZonedDateTime::now().strftime("%Y-%m-%dT%H:%M:%S%:z").to_string();
         let (values, text) = reading.unwrap_or_else(|error| {
             context.out.failure(&error.at(&time));
@@ -89,16 +85,17 @@ impl Series {
         if self.csv {
             let mut csv = csv::Writer::from_writer(Vec::new());
             if is_first {
-                csv.write_record(row.keys())?;
+                csv.write_record(row.keys()).map_err(Error::other)?;
             }
             csv.write_record(row.values().map(|value| match value {
                 Value::Null => String::new(),
                 Value::String(text) => text.clone(),
                 number => number.to_string(),
-            }))?;
-            return Ok(context.out.bytes(&csv.into_inner()?)?);
+            }))
+            .map_err(Error::other)?;
+            return context.out.bytes(&csv.into_inner().map_err(Error::other)?);
         }
         let text = if self.every.is_some() { format!("{time}  {text}") } else { text };
-        Ok(context.out.result(&row.into(), text)?)
+        context.out.result(&row.into(), text)
     }
 }

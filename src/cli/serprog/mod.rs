@@ -1,9 +1,7 @@
 pub mod server;
 
 use super::common::wiring;
-use crate::bridge::bus;
-use crate::cli::Context;
-use crate::{Error, ErrorKind, Pin};
+use crate::{Error, ErrorKind, Pin, Result, bridge::bus, cli::Context};
 use serde_json::json;
 use std::io::ErrorKind::{ConnectionAborted, ConnectionReset};
 use std::net::{Ipv4Addr, TcpListener};
@@ -37,7 +35,7 @@ pub struct Serprog {
 }
 
 impl Serprog {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let device = wiring::spi_device(context, self.cs, self.speed)?;
         let (select, hertz) = (device.select(), device.hertz());
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, self.listen)).map_err(|error| {
@@ -47,7 +45,7 @@ impl Serprog {
         // A missing board is better reported now than as a failure of flashrom.
         context.connect()?.close()?;
 
-        let address = listener.local_addr()?;
+        let address = listener.local_addr().map_err(Error::other)?;
         let programmer = format!("serprog:ip={address}");
         let json = json!({ "tcp_port": address.port(), "programmer": programmer });
         context.out.result(&json, format!("flashrom -p {programmer}"))?;
@@ -60,13 +58,13 @@ impl Serprog {
                 }
                 Err(error) => {
                     let cause = format!("cannot take a client on {address}: {error}");
-                    return Err(Error::new(ErrorKind::Other, cause).next("start it again").into());
+                    return Err(Error::new(ErrorKind::Other, cause).next("start it again"));
                 }
             };
             // This only saves time. If the client has gone already, serving it says so.
             let _ = client.set_nodelay(true);
             match server::serve(client, select, hertz, &mut || context.connect()) {
-                result if self.once => return Ok(result?),
+                result if self.once => return result,
                 Ok(()) => context.out.note("The client has finished, and the board is free."),
                 Err(error) => context.out.failure(&error),
             }

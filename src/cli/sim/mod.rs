@@ -3,12 +3,10 @@ mod set;
 mod touch;
 
 use super::common::options::places;
-use crate::bridge::link::Transport;
-use crate::cli::{Context, common::viewer};
-use crate::formats::parse;
 use crate::sim::models::sign::{Keypad, ThreeWire};
 use crate::sim::{Attachment, SavedBench};
-use crate::{Address, Error, Pin, Result};
+use crate::{Address, bridge::link::Transport, cli::Context, cli::common::viewer, formats::parse};
+use crate::{Error, Pin, Result};
 use serde_json::json;
 use std::{path::PathBuf, time::Duration};
 
@@ -82,7 +80,7 @@ enum Command {
 }
 
 impl Sim {
-    pub fn run(self, context: &Context) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context) -> Result<()> {
         let mut bench = context.sim()?;
         let chips = |bench: &SavedBench| {
             bench.machine().bench().chips().map(|chip| chip.name()).collect::<Vec<_>>()
@@ -94,7 +92,7 @@ impl Sim {
             Command::Screenshot(command) => return command.run(context, &bench),
             Command::List => {
                 let chips = chips(&bench);
-                return Ok(context.out.result(&json!({ "chips": chips }), chips.join("\n"))?);
+                return context.out.result(&json!({ "chips": chips }), chips.join("\n"));
             }
             Command::Attach { part, address, pin, write_protect, clocks } => {
                 bench.attach(Attachment {
@@ -113,23 +111,18 @@ impl Sim {
             Command::PowerCycle => bench.machine().power_cycle(),
         }
         bench.close()?;
-        Ok(context.out.result(&json!({ "chips": chips(&bench) }), "")?)
+        context.out.result(&json!({ "chips": chips(&bench) }), "")
     }
 }
 
-fn view(
-    context: &Context,
-    bench: SavedBench,
-    now: bool,
-    output: Option<PathBuf>,
-) -> anyhow::Result<()> {
+fn view(context: &Context, bench: SavedBench, now: bool, output: Option<PathBuf>) -> Result<()> {
     let viewer = viewer::Viewer::new(output)?;
     let line = bench.into_copy();
     let mut machine = line.machine();
     if machine.pictures().next().is_none() {
-        return Err(Error::input("the simulated bench has no sign")
-            .next("add a [display] to the profile")
-            .into());
+        return Err(
+            Error::input("the simulated bench has no sign").next("add a [display] to the profile")
+        );
     }
     if now {
         return viewer.show_still(context, &machine.pictures().collect::<Vec<_>>());
@@ -171,7 +164,7 @@ fn press(bench: &SavedBench, keys: &[String]) -> Result<()> {
                 .ok_or_else(|| missing("a TM1638 or PT6961"))?
                 .press(number, now, time)?,
             _ => {
-                return Err(Error::input(format!("`{key}` is no key"))
+                return Err(Error::input(format!("unknown key `{key}`"))
                     .next("name one key at a time, such as A, 5 or K2"));
             }
         }

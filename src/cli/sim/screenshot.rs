@@ -1,6 +1,5 @@
-use crate::Error;
-use crate::cli::{Context, common::options::Turn, screen::ADD_SCREEN};
-use crate::sim::{SavedBench, models::peripherals::Ili9341};
+use crate::{Error, Result, cli::Context, cli::common::options::RotationArg};
+use crate::{cli::screen::ADD_SCREEN, sim::SavedBench, sim::models::peripherals::Ili9341};
 use serde_json::json;
 use std::{io::Cursor, path::PathBuf};
 
@@ -11,21 +10,21 @@ pub struct Args {
     /// The .png file, or - for stdout
     file: PathBuf,
     #[command(flatten)]
-    turn: Turn,
+    rotation: RotationArg,
 }
 
 impl Args {
-    pub fn run(self, context: &Context, bench: &SavedBench) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context, bench: &SavedBench) -> Result<()> {
         if self.file.extension().is_some_and(|extension| !extension.eq_ignore_ascii_case("png")) {
             let error = Error::input("a screenshot is a PNG").at(self.file.display());
-            return Err(error.next("give it a name that ends in .png").into());
+            return Err(error.next("give it a name that ends in .png"));
         }
-        let rotation = self.turn.rotation(context.profile()?);
+        let rotation = self.rotation.rotation(context.profile()?);
         let image = (bench.machine().bench().find::<Ili9341>())
             .ok_or_else(|| Error::input("the simulated bench has no ILI9341").next(ADD_SCREEN))?
             .screenshot(rotation);
         let mut png = Cursor::new(Vec::new());
-        image.write_to(&mut png, image::ImageFormat::Png)?;
+        image.write_to(&mut png, image::ImageFormat::Png).map_err(Error::other)?;
         let json = json!({ "width": image.width(), "height": image.height() });
         let said = format!("wrote {}", self.file.display());
         context.out.result_file(&self.file, png.get_ref(), false, json, said)

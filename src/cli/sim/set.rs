@@ -1,9 +1,8 @@
 use super::provide;
-use crate::bridge::link::Transport;
+use crate::Result;
 use crate::chips::sensor::{Pressure, decimal};
-use crate::cli::{Context, common::options::places};
-use crate::sim::SavedBench;
 use crate::sim::models::peripherals::{Bmp180, Dht22, Dht22Fault};
+use crate::{bridge::link::Transport, cli::Context, cli::common::options::places, sim::SavedBench};
 use serde_json::json;
 use std::any::Any;
 
@@ -37,7 +36,7 @@ enum Fault {
 }
 
 impl Args {
-    pub fn run(self, context: &Context, mut bench: SavedBench) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context, mut bench: SavedBench) -> Result<()> {
         if self.pressure.is_some() {
             provide(context, &mut bench, "bmp180", None)?;
         }
@@ -58,7 +57,7 @@ impl Args {
             sensors.push(name);
         }
         bench.close()?;
-        Ok(context.out.result(&json!({ "sensors": sensors }), "")?)
+        context.out.result(&json!({ "sensors": sensors }), "")
     }
 
     fn apply_to_dht22(&self, sensor: &mut Dht22) {

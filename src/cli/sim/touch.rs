@@ -1,8 +1,6 @@
 use super::provide;
-use crate::Error;
-use crate::bridge::link::Transport;
-use crate::cli::{Context, common::options::Turn};
-use crate::sim::{SavedBench, models::peripherals::Ft6206};
+use crate::{Error, Result, bridge::link::Transport, cli::Context};
+use crate::{cli::common::options::RotationArg, sim::SavedBench, sim::models::peripherals::Ft6206};
 use serde_json::json;
 
 /// Tap the simulated screen; each tap waits until a `screen` command reads it
@@ -13,15 +11,15 @@ pub struct Args {
     #[arg(required = true, value_name = "X Y", value_delimiter = ',')]
     points: Vec<u32>,
     #[command(flatten)]
-    turn: Turn,
+    rotation: RotationArg,
 }
 
 impl Args {
-    pub fn run(self, context: &Context, mut bench: SavedBench) -> anyhow::Result<()> {
+    pub fn run(self, context: &Context, mut bench: SavedBench) -> Result<()> {
         let (points, []) = self.points.as_chunks() else {
-            return Err(Error::input("the last point has no Y").next("give pairs: X Y").into());
+            return Err(Error::input("the last point has no Y").next("give pairs: X Y"));
         };
-        let rotation = self.turn.rotation(context.profile()?);
+        let rotation = self.rotation.rotation(context.profile()?);
         provide(context, &mut bench, "ft6206", None)?;
         let mut waiting = 0;
         if let Some(chip) = bench.machine().bench().find::<Ft6206>() {
@@ -29,6 +27,6 @@ impl Args {
             waiting = chip.waiting();
         }
         bench.close()?;
-        Ok(context.out.result(&json!({ "waiting": waiting }), "")?)
+        context.out.result(&json!({ "waiting": waiting }), "")
     }
 }

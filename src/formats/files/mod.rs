@@ -111,7 +111,7 @@ impl Output {
 
 /// Refuses to replace a file that has contents, unless `is_replaceable` takes them for an earlier
 /// result of the same command. That command has a `--force`.
-pub fn spare(path: &Path, is_replaceable: impl FnOnce(&[u8]) -> bool) -> Result<()> {
+pub fn check_overwrite(path: &Path, is_replaceable: impl FnOnce(&[u8]) -> bool) -> Result<()> {
     const LARGEST_RESULT: usize = 1 << 20;
     let has_contents = fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0);
     if is_stdio(path)

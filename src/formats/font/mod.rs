@@ -12,8 +12,7 @@ pub use segments::{hd44780_rom, seven_segment, sixteen_segment};
 pub use sheet::sheet;
 pub use substitute::Substitutions;
 
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 use std::collections::BTreeMap;
 
 /// What stands for a character that cannot be shown. Every font has it, and a space.

@@ -1,8 +1,7 @@
 //! Which kind of file holds an image.
 
 use super::{intel_hex, record, srecord};
-use crate::formats::parse;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::parse};
 use std::{fmt, path::Path, str::FromStr};
 
 /// A file format. Parse one from `"bin"`, `"hex"` or `"srec"`.

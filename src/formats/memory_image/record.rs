@@ -1,8 +1,7 @@
 //! What the two text formats share: lines of hex digits that end in a checksum.
 
 use super::{Image, Run};
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 
 /// How many data bytes a written record holds at most.
 const WIDTH: usize = 16;

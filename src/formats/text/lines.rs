@@ -1,7 +1,6 @@
 //! Text that comes a line at a time, such as a log, and must be used before it ends.
 
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use std::io::{self, BufRead, Read};
 
@@ -9,13 +8,13 @@ use std::io::{self, BufRead, Read};
 const LONGEST_LINE: u64 = 4096;
 
 /// Lines from a stream, each decoded by itself.
-pub struct Feed<R> {
+pub struct LineReader<R> {
     source: R,
     encoding: Option<&'static Encoding>,
     started: bool,
 }
 
-impl<R: BufRead> Feed<R> {
+impl<R: BufRead> LineReader<R> {
     /// Reads `source`. A byte-order mark wins over `encoding`; with neither, each line is guessed.
     pub fn new(source: R, encoding: Option<&'static Encoding>) -> Self {
         Self { source, encoding, started: false }
@@ -57,8 +56,8 @@ mod tests {
     use super::*;
 
     fn lines(bytes: &[u8], encoding: Option<&'static Encoding>) -> Vec<String> {
-        let mut feed = Feed::new(bytes, encoding);
-        std::iter::from_fn(|| feed.next_lines().unwrap()).collect()
+        let mut reader = LineReader::new(bytes, encoding);
+        std::iter::from_fn(|| reader.next_lines().unwrap()).collect()
     }
 
     #[test]

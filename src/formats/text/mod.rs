@@ -7,8 +7,7 @@ mod sniff;
 pub use crate::bridge::notation::{excerpt, hex, is_invisible, printable};
 pub use encoding_rs::Encoding;
 
-use crate::formats::files;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::files};
 use encoding_rs::UTF_8;
 use sniff::Form;
 use std::path::Path;

@@ -51,7 +51,7 @@ impl Hd44780 {
                 let error = Error::input("no LCD of this size is supported")
                     .next("use 16 columns with 2 rows, or 20 columns with 4 rows");
                 return Err(
-                    section.blame(if columns.is_some() { "columns" } else { "rows" }, error)
+                    section.error_at(if columns.is_some() { "columns" } else { "rows" }, error)
                 );
             }
         };

@@ -227,7 +227,7 @@ pub(super) fn read(section: &mut Section) -> Result<Display> {
 }
 
 fn refuse_key_of_another_kind(section: &Section, kind: Kind, keys: &[Key]) -> Result<()> {
-    let Some(name) = section.stranger(keys) else { return Ok(()) };
+    let Some(name) = section.unknown_key(keys) else { return Ok(()) };
     let owns = |other: &Kind| other.keys().iter().any(|key| key.name == name);
     let owners: Vec<&str> = Kind::ALL.into_iter().filter(owns).map(|kind| kind.name).collect();
     if owners.is_empty() {
@@ -236,5 +236,5 @@ fn refuse_key_of_another_kind(section: &Section, kind: Kind, keys: &[Key]) -> Re
     let names: Vec<&str> = keys.iter().map(|key| key.name).collect();
     let error = Error::input(format!("this is a key of {}, not of {kind}", owners.join(" and ")))
         .next(format!("remove it or change `kind`. The keys of {kind} are {}", names.join(", ")));
-    Err(section.blame(name, error))
+    Err(section.error_at(name, error))
 }

@@ -1,8 +1,7 @@
 //! `pm6025`: a three-row LCD on three PCF8576. Messages play on its 14 characters.
 
 use super::{Cells, Connection, Display, Driver, FreePins, Kind, Panel};
-use crate::profile::{keys::key, section::Section};
-use crate::{Address, Result};
+use crate::{Address, Result, profile::keys::key, profile::section::Section};
 use led_sign_protocol::show::{Family, Header};
 
 pub const KIND: Kind = Kind {

@@ -3,8 +3,7 @@
 use super::{Cells, Connection, Display, Driver, FreePins, Kind, Panel, Serial, Side, flag_set};
 use crate::profile::keys::{Key, key};
 use crate::profile::section::{Section, within};
-use crate::profile::uses::TWO_WAY_DATA;
-use crate::{Error, Pin, Result};
+use crate::{Error, Pin, Result, profile::uses::TWO_WAY_DATA};
 use led_sign_protocol::show::{Family, Header, SerialPins, flags};
 
 pub const KIND: Kind = Kind {
@@ -112,7 +111,7 @@ impl ThreeWire {
             section.choice("common", &[("cathode", Common::Cathode), ("anode", Common::Anode)])?;
         if (controller, common) == (Controller::Pt6961Grids6, Common::Anode) {
             let error = Error::input("common anode needs a grid for each of the seven segments");
-            return Err(section.blame("mode", error.next(r#"set mode = "7x11""#)));
+            return Err(section.error_at("mode", error.next(r#"set mode = "7x11""#)));
         }
         let most_digits = if common == Common::Anode { 8 } else { controller.grids() };
         Ok(Display::ThreeWire(Self {

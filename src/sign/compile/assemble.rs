@@ -1,12 +1,10 @@
 //! Lays a planned show out as bytes, and gives its buffers their places in the Nano's RAM.
 
-use super::metadata::{FontNote, Notes};
-use super::typeface::{Face, Glyph, USUAL_FONT};
-use super::{Home, Item, Line, Plan, style};
-use crate::profile::Kind;
-use crate::render::Lcd;
+use super::metadata::{FontInfo, Metadata};
+use super::typeface::{Glyph, Typeface, USUAL_FONT};
+use super::{Destination, Item, Line, Plan, style};
 use crate::sign::{Cells, Sign};
-use crate::{Error, Result};
+use crate::{Error, Result, profile::Kind, render::Lcd};
 use led_sign_protocol::show::{
     FontHead, Header, Style, Typed, code, glyph, instruction, number, ram,
 };
@@ -57,7 +55,7 @@ struct Assembler {
     names: BTreeMap<(usize, u8), u16>,
 }
 
-pub fn assemble(plan: &Plan, sign: &Sign, home: Home) -> Result<(Header, Vec<u8>)> {
+pub fn assemble(plan: &Plan, sign: &Sign, destination: Destination) -> Result<(Header, Vec<u8>)> {
     let mut header = Header { messages: plan.messages.len() as u8, ..sign.header };
     place_buffers(&mut header, plan.canvas, plan.keypad.is_some());
     let tables = (0..plan.faces.len()).map(|face| table(plan, face)).collect::<Result<_>>()?;
@@ -88,12 +86,12 @@ pub fn assemble(plan: &Plan, sign: &Sign, home: Home) -> Result<(Header, Vec<u8>
         header.typed_message = show.add_message(std::slice::from_ref(typed), header.style).into();
         header.stored_message = show.add_message(std::slice::from_ref(stored), header.style).into();
     }
-    if home == Home::Stored {
+    if destination == Destination::Stored {
         header.notes = show.here().into();
         let fonts = plan.faces.iter().zip(&show.fonts).zip(show.tables);
-        let notes = Notes {
+        let metadata = Metadata {
             fonts: fonts
-                .map(|((face, &offset), table)| FontNote {
+                .map(|((face, &offset), table)| FontInfo {
                     offset,
                     name: face.name.clone(),
                     glyphs: table.glyphs,
@@ -107,7 +105,7 @@ pub fn assemble(plan: &Plan, sign: &Sign, home: Home) -> Result<(Header, Vec<u8>
             },
             redefined: redefined.to_vec(),
         };
-        show.bytes.extend(notes.encode());
+        show.bytes.extend(metadata.encode());
     }
     show.bytes[..Header::SIZE].copy_from_slice(header.as_bytes());
     Ok((header, show.bytes))
@@ -193,7 +191,7 @@ impl Assembler {
         }
     }
 
-    fn add_font(&mut self, index: usize, face: &Face) {
+    fn add_font(&mut self, index: usize, face: &Typeface) {
         self.fonts.push(self.here());
         let head =
             FontHead { gap: face.gap(), space: face.bytes(' '.into()).len() as u8 + face.gap() };

@@ -1,11 +1,10 @@
 //! From a stored show back to a script that compiles to the same show.
 
 use super::fields::{self, Code};
-use super::metadata::{FontNote, Notes};
+use super::metadata::{FontInfo, Metadata};
 use super::{style, typeface::USUAL_FONT};
-use crate::sign::Sign;
 use crate::sign::message::{self, Effect, Line, Message, Part, Script};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, sign::Sign};
 use led_sign_protocol::show::{Header, code, instruction, number};
 use zerocopy::{FromBytes, IntoBytes};
 
@@ -24,13 +23,13 @@ pub fn unreadable() -> Error {
 fn script(show: &[u8]) -> Option<Script> {
     let (header, _) = Header::read_from_prefix(show).ok()?;
     let table = show.get(usize::from(header.length)..)?;
-    let notes = Notes::decode(show.get(usize::from(header.notes.get())..)?)?;
-    let sign = Sign::with_header(&header, notes.segments);
+    let metadata = Metadata::decode(show.get(usize::from(header.notes.get())..)?)?;
+    let sign = Sign::with_header(&header, metadata.segments);
     let offsets = table.get(..2 * usize::from(header.messages))?.as_chunks().0;
     let starts = offsets.iter().map(|&offset| usize::from(u16::from_le_bytes(offset)));
     // Each message ends before the next starts, so no byte is read 255 times.
     let ends = starts.clone().skip(1).chain([show.len()]);
-    let read = |(start, end)| message(show.get(start..end)?, &header, &notes, &sign);
+    let read = |(start, end)| message(show.get(start..end)?, &header, &metadata, &sign);
     let messages: Vec<_> = starts.zip(ends).map(read).collect::<Option<_>>()?;
     (!messages.is_empty()).then_some(Script { messages })
 }
@@ -39,7 +38,12 @@ fn take_word(bytes: &mut &[u8]) -> Option<u16> {
     Some(u16::from_le_bytes(bytes.split_off(..2)?.try_into().ok()?))
 }
 
-fn message(mut program: &[u8], header: &Header, notes: &Notes, sign: &Sign) -> Option<Message> {
+fn message(
+    mut program: &[u8],
+    header: &Header,
+    metadata: &Metadata,
+    sign: &Sign,
+) -> Option<Message> {
     let (mut current, mut lines) = (header.style, Vec::new());
     loop {
         let next = *program.split_off_first()?;
@@ -48,11 +52,11 @@ fn message(mut program: &[u8], header: &Header, notes: &Notes, sign: &Sign) -> O
             instruction::GUARD => {}
             instruction::LINE.. => {
                 let length = take_word(&mut program)?;
-                let font = notes.fonts.iter().find(|font| font.offset == current.font.get())?;
+                let font = metadata.fonts.iter().find(|font| font.offset == current.font.get())?;
                 let mut style = style::decode(&current, sign);
                 style.effect = Effect::from_code(next & instruction::EFFECT)?;
                 style.font = Some(font.name.clone()).filter(|name| name != USUAL_FONT);
-                let parts = parts(program.split_off(..usize::from(length))?, font, notes)?;
+                let parts = parts(program.split_off(..usize::from(length))?, font, metadata)?;
                 lines.push(Some(Line::new(0, style, keep_blanks(parts))).filter(can_be_written)?);
             }
             instruction::SET.. => {
@@ -84,7 +88,7 @@ fn can_be_written(line: &Line) -> bool {
     message::parse(&message::write(&alone)).is_ok()
 }
 
-fn parts(mut text: &[u8], font: &FontNote, notes: &Notes) -> Option<Vec<Part>> {
+fn parts(mut text: &[u8], font: &FontInfo, metadata: &Metadata) -> Option<Vec<Part>> {
     let mut parts = Vec::new();
     let stop = |dotted: bool| dotted.then(|| Part::Text(".".into()));
     while let Some(&first) = text.split_off_first() {
@@ -94,7 +98,7 @@ fn parts(mut text: &[u8], font: &FontNote, notes: &Notes) -> Option<Vec<Part>> {
             code::FAR => code::NEAR_GLYPHS + u16::from(operand()?),
             code::VARIABLE => {
                 parts.push(Part::Variable(
-                    notes.variables.get(usize::from(operand()?))?.name.clone(),
+                    metadata.variables.get(usize::from(operand()?))?.name.clone(),
                 ));
                 continue;
             }

@@ -13,8 +13,8 @@ const UNUSED: char = '\0';
 const DOTTED: char = '\u{1}';
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Notes {
-    pub fonts: Vec<FontNote>,
+pub struct Metadata {
+    pub fonts: Vec<FontInfo>,
     pub variables: Vec<Variable>,
     /// The order of a `shift-16seg`'s segments.
     pub segments: Option<[u8; 16]>,
@@ -23,7 +23,7 @@ pub struct Notes {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct FontNote {
+pub struct FontInfo {
     /// Where the font is in the show.
     pub offset: u16,
     /// As the message file had it.
@@ -40,7 +40,7 @@ pub struct Variable {
     pub font: String,
 }
 
-impl Notes {
+impl Metadata {
     pub fn encode(&self) -> Vec<u8> {
         let mut bytes = Vec::new();
         let mut add = |tag: u8, body: &[u8]| {
@@ -67,7 +67,7 @@ impl Notes {
     }
 
     pub fn decode(mut bytes: &[u8]) -> Option<Self> {
-        let mut notes = Self::default();
+        let mut metadata = Self::default();
         while !bytes.is_empty() {
             let (&[tag, low, high], rest) = bytes.split_first_chunk()?;
             let (body, rest) = rest.split_at_checked(u16::from_le_bytes([low, high]).into())?;
@@ -84,7 +84,7 @@ impl Notes {
                             _ => glyphs.push(Some(character.into())),
                         }
                     }
-                    notes.fonts.push(FontNote {
+                    metadata.fonts.push(FontInfo {
                         offset: u16::from_le_bytes(*offset),
                         name: name.into(),
                         glyphs,
@@ -92,13 +92,13 @@ impl Notes {
                 }
                 VARIABLE => {
                     let (name, font) = str::from_utf8(body).ok()?.split_once('\0')?;
-                    notes.variables.push(Variable { name: name.into(), font: font.into() });
+                    metadata.variables.push(Variable { name: name.into(), font: font.into() });
                 }
-                SEGMENTS => notes.segments = Some(body.try_into().ok()?),
-                REDEFINED => notes.redefined = str::from_utf8(body).ok()?.chars().collect(),
+                SEGMENTS => metadata.segments = Some(body.try_into().ok()?),
+                REDEFINED => metadata.redefined = str::from_utf8(body).ok()?.chars().collect(),
                 _ => {}
             }
         }
-        Some(notes)
+        Some(metadata)
     }
 }

@@ -7,13 +7,11 @@ pub mod metadata;
 pub mod style;
 pub mod typeface;
 
-use super::compile::typeface::{Face, Glyph, USUAL_FONT, load_font};
-use super::{Cells, Sign};
-use super::{compile::assemble::assemble, compile::fields::Code, compile::metadata::Variable};
-use crate::formats::font::Substitutions;
-use crate::profile::Profile;
+use super::compile::metadata::Variable;
+use super::compile::typeface::{Glyph, Typeface, USUAL_FONT, load_font};
+use super::{Cells, Sign, compile::assemble::assemble, compile::fields::Code};
 use crate::sign::message::{self, Effect, Field, Part, Script};
-use crate::{Error, Result};
+use crate::{Error, Result, formats::font::Substitutions, profile::Profile};
 use led_sign_protocol::op::NO_PIN;
 use led_sign_protocol::show::{Header, Style, number};
 use std::{collections::BTreeMap, path::Path, time::Duration};
@@ -25,8 +23,8 @@ const LINES_NAMED: usize = 5;
 
 /// Where a show will be kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Home {
-    /// In an EEPROM, with its notes and all that the keypad needs.
+pub enum Destination {
+    /// In an EEPROM, with its metadata and all that the keypad needs.
     Stored,
     /// In the Nano's RAM, as small as can be.
     Live,
@@ -34,7 +32,7 @@ pub enum Home {
 
 /// Where fonts and the names of days come from.
 #[derive(Clone, Copy)]
-pub struct Sources<'a> {
+pub struct Resources<'a> {
     /// Its fonts and its locale.
     pub profile: &'a Profile,
     /// The folder in which font paths start.
@@ -76,16 +74,16 @@ pub struct Line {
     pub items: Vec<Item>,
 }
 
-pub struct NamedFace {
+pub struct NamedTypeface {
     pub name: String,
-    pub face: Face,
+    pub face: Typeface,
     /// How `set` finds the font again.
     locator: String,
 }
 
 /// A show with everything decided but where its parts lie.
 pub struct Plan {
-    pub faces: Vec<NamedFace>,
+    pub faces: Vec<NamedTypeface>,
     pub messages: Vec<Vec<Line>>,
     /// The messages that scroll the typed text, and say STORED.
     pub keypad: Option<[Line; 2]>,
@@ -99,15 +97,20 @@ pub struct Plan {
 struct Planner<'a> {
     plan: Plan,
     sign: &'a Sign,
-    sources: Sources<'a>,
-    home: Home,
+    resources: Resources<'a>,
+    destination: Destination,
     substitutions: Substitutions,
     /// Each warning, with the lines that it is about.
     warnings: Vec<(String, Vec<usize>)>,
 }
 
 /// Compiles a script for a sign.
-pub fn compile(script: &Script, sign: &Sign, sources: Sources, home: Home) -> Result<Show> {
+pub fn compile(
+    script: &Script,
+    sign: &Sign,
+    resources: Resources,
+    destination: Destination,
+) -> Result<Show> {
     let plan = Plan {
         faces: Vec::new(),
         messages: Vec::new(),
@@ -119,8 +122,8 @@ pub fn compile(script: &Script, sign: &Sign, sources: Sources, home: Home) -> Re
     let mut planner = Planner {
         plan,
         sign,
-        sources,
-        home,
+        resources,
+        destination,
         substitutions: Substitutions::default(),
         warnings: Vec::new(),
     };
@@ -132,7 +135,7 @@ pub fn compile(script: &Script, sign: &Sign, sources: Sources, home: Home) -> Re
         let lines = lines.collect::<Result<_>>()?;
         planner.plan.messages.push(lines);
     }
-    if sign.has_keypad() && home == Home::Stored {
+    if sign.has_keypad() && destination == Destination::Stored {
         planner.plan.keypad = Some(planner.keypad_lines()?);
     }
     let lines = || script.messages.iter().flat_map(|message| &message.lines);
@@ -146,7 +149,7 @@ pub fn compile(script: &Script, sign: &Sign, sources: Sources, home: Home) -> Re
     variables.sort();
     variables.dedup();
 
-    let (header, bytes) = assemble(&planner.plan, sign, home)?;
+    let (header, bytes) = assemble(&planner.plan, sign, destination)?;
     let warnings = planner.warnings.iter().map(|(text, lines)| with_lines(text, lines));
     Ok(Show {
         bytes,
@@ -213,7 +216,7 @@ impl Planner<'_> {
                     ),
                 );
             }
-            if width > room && is_fixed && self.home == Home::Live {
+            if width > room && is_fixed && self.destination == Destination::Live {
                 effect = Effect::SCROLL;
             } else {
                 self.plan.canvas =
@@ -235,12 +238,12 @@ impl Planner<'_> {
         let (face, locator) = match self.sign.cells {
             Cells::Columns(rows) => {
                 let (font, locator) =
-                    load_font(name, &self.sources.profile.fonts, self.sources.folder)?;
-                (Face::dots(font, rows)?, locator)
+                    load_font(name, &self.resources.profile.fonts, self.resources.folder)?;
+                (Typeface::dots(font, rows)?, locator)
             }
-            cells => (Face::fixed(cells, &self.sign.redefined), String::new()),
+            cells => (Typeface::fixed(cells, &self.sign.redefined), String::new()),
         };
-        self.plan.faces.push(NamedFace { name: name.into(), face, locator });
+        self.plan.faces.push(NamedTypeface { name: name.into(), face, locator });
         Ok(self.plan.faces.len() - 1)
     }
 
@@ -278,7 +281,7 @@ impl Planner<'_> {
                     }
                     Code::Name(code) => {
                         if !self.plan.names.contains_key(&(face, code)) {
-                            let names = fields::names(code, &self.sources.profile.locale);
+                            let names = fields::names(code, &self.resources.profile.locale);
                             let table =
                                 names.into_iter().map(|name| self.glyphs(face, name)).collect();
                             self.plan.names.insert((face, code), table);
@@ -304,7 +307,7 @@ impl Planner<'_> {
     }
 
     fn variable(&mut self, name: &str, face: usize) -> Result<u8> {
-        if self.home == Home::Live {
+        if self.destination == Destination::Live {
             return Err(Error::input(format!("`{{${name}}}` works only in a stored show"))
                 .next("put the value in the text, or use `push`"));
         }

@@ -1,10 +1,7 @@
 //! Draws characters as cells, for any kind of display.
 
 use crate::formats::font::{self, BUILTIN_NAMES, Font, Substitutions};
-use crate::formats::parse;
-use crate::render::Lcd;
-use crate::sign::Cells;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::parse, render::Lcd, sign::Cells};
 use led_sign_protocol::show::LCD_BLANK;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -54,7 +51,7 @@ pub fn load_font(
 }
 
 /// A font as one display shows it.
-pub struct Face {
+pub struct Typeface {
     cells: Cells,
     /// The dots, on a matrix.
     font: Option<Font>,
@@ -62,13 +59,13 @@ pub struct Face {
     pub redefined: Vec<char>,
 }
 
-impl Face {
+impl Typeface {
     /// A font on a matrix of `rows`.
     pub fn dots(font: Font, rows: u8) -> Result<Self> {
         Ok(Self { cells: Cells::Columns(rows), font: Some(font.fit(rows)?), redefined: Vec::new() })
     }
 
-    /// The one face of a display that is no matrix. An LCD has these characters already.
+    /// The one face of a display that is not a matrix. An LCD has these characters already.
     pub fn fixed(cells: Cells, redefined: &[char]) -> Self {
         Self { cells, font: None, redefined: redefined.to_vec() }
     }

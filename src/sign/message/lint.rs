@@ -9,7 +9,7 @@ const MOST: usize = 5;
 const NOON: u16 = 12 * 60;
 
 /// A warning for each doubtful thing in `source`, whose script this is.
-pub fn doubts(source: &str, script: &Script) -> Vec<String> {
+pub fn lint(source: &str, script: &Script) -> Vec<String> {
     let in_text =
         (1..).zip(source.lines()).filter_map(|(number, line)| Some((number, near_miss(line)?)));
     let found = in_text.chain(overnight(source, script)).take(MOST);
@@ -73,7 +73,7 @@ mod tests {
     use super::*;
 
     fn of(source: &str) -> Vec<String> {
-        doubts(source, &super::super::parse(source).unwrap())
+        lint(source, &super::super::parse(source).unwrap())
     }
 
     #[test]

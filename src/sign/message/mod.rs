@@ -11,7 +11,7 @@ mod write;
 
 pub use effect::Effect;
 pub use field::{Field, Pad, clock_format};
-pub use lint::doubts;
+pub use lint::lint;
 pub use parse::{Defaults, parse, parse_with, variable_name};
 pub use schedule::{Days, MINUTES_PER_DAY};
 pub use style::{Brightness, Speed, Style};

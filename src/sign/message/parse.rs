@@ -2,8 +2,7 @@
 
 use super::field::{self, Fault, Field};
 use super::{Line, MAX_FILE_BYTES, MAX_MESSAGES, Message, Part, Script, Style, plain_spaces, tag};
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 
 /// The line that starts the next message.
 pub(super) const SEPARATOR: &str = "---";

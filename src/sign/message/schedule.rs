@@ -1,7 +1,6 @@
 //! When a line is shown: days of the week and times of day.
 
-use crate::formats::parse;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::parse};
 use std::{fmt, str::FromStr};
 
 /// The minute that `24:00` stands for.
@@ -45,7 +44,9 @@ impl FromStr for Days {
             };
         }
         if bits == 0 {
-            return Err(Error::input("no day is named").next("write it as mon-fri or sat,sun"));
+            return Err(
+                Error::input("the list of days is empty").next("write it as mon-fri or sat,sun")
+            );
         }
         Ok(Self(bits))
     }

@@ -2,8 +2,7 @@
 
 use super::field::Fault;
 use super::style::{KEYS, Style};
-use crate::formats::parse;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::parse};
 
 /// What may stand between two pairs.
 const SEPARATORS: [char; 3] = [' ', ',', ';'];

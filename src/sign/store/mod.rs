@@ -3,10 +3,9 @@
 pub mod plan;
 pub mod push;
 
-use super::{Sign, compile::decompile::unreadable, compile::metadata::Notes};
-use crate::bridge::link::Batch;
+use super::{Sign, compile::decompile::unreadable, compile::metadata::Metadata};
 use crate::chips::eeprom::{Bus, Confirm, Eeprom, Part};
-use crate::{Address, Bridge, Error, ErrorKind, Result};
+use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::show::{FORMAT, Header, MAX_WIDTH, Root, Typed};
 use std::ops::Range;
@@ -52,7 +51,7 @@ fn root_at(cells: &[u8], address: u32) -> Root {
 }
 
 /// An EEPROM, and the two roots in it.
-pub struct Shelf {
+pub struct ShowStore {
     pub eeprom: Eeprom,
     pub stride: u32,
     pub roots: [Root; 2],
@@ -60,9 +59,9 @@ pub struct Shelf {
     pub strays: Vec<u32>,
 }
 
-impl Shelf {
+impl ShowStore {
     pub fn open(bridge: &mut Bridge, mut eeprom: Eeprom, stride: u32) -> Result<Self> {
-        let cells = eeprom.read(bridge, 0..stride + Root::SIZE as u32, &mut |_| {})?;
+        let cells = eeprom.read(bridge, 0..stride + Root::SIZE as u32)?;
         let roots = [0, stride].map(|address| root_at(&cells, address));
         Ok(Self { eeprom, stride, roots, strays: Vec::new() })
     }
@@ -101,22 +100,22 @@ impl Shelf {
     }
 
     pub fn read(&mut self, bridge: &mut Bridge, range: Range<u32>) -> Result<Vec<u8>> {
-        self.eeprom.read(bridge, range, &mut |_| {})
+        self.eeprom.read(bridge, range)
     }
 }
 
 /// The stored show of a board.
-pub struct Located {
-    shelf: Shelf,
+pub struct StoredShow {
+    store: ShowStore,
     root: Root,
 }
 
-impl Located {
+impl StoredShow {
     /// Follows the roots as the firmware does. `None` if there is no show.
     pub fn find(bridge: &mut Bridge) -> Result<Option<Self>> {
-        let mut shelf = Shelf::internal(bridge)?;
+        let mut store = ShowStore::internal(bridge)?;
         if let Some(pointer) =
-            shelf.current().filter(|root| root.format == FORMAT && root.device != 0)
+            store.current().filter(|root| root.format == FORMAT && root.device != 0)
         {
             // Reading needs only the way of addressing, which these share with all smaller parts.
             let part = if pointer.address_bytes == 1 { "24c16" } else { "24c512" }.parse()?;
@@ -125,11 +124,11 @@ impl Located {
                 Address::new(pointer.device).map_err(|_| unreadable())?,
                 pointer.khz.get(),
             );
-            shelf = Shelf::open(bridge, eeprom, pointer.start.get().into())?;
+            store = ShowStore::open(bridge, eeprom, pointer.start.get().into())?;
         }
-        let Some(root) = shelf.current() else { return Ok(None) };
+        let Some(root) = store.current() else { return Ok(None) };
         check_format(&root)?;
-        Ok((root.device == 0).then_some(Self { shelf, root }))
+        Ok((root.device == 0).then_some(Self { store, root }))
     }
 
     /// As `find`, but no show is an error.
@@ -142,38 +141,45 @@ impl Located {
 
     /// The whole show, checked.
     pub fn read(&mut self, bridge: &mut Bridge) -> Result<Vec<u8>> {
-        let bytes = self.shelf.read(bridge, extent(&self.root))?;
+        let bytes = self.store.read(bridge, extent(&self.root))?;
         if is_intact(&self.root, &bytes) { Ok(bytes) } else { Err(unreadable()) }
     }
 
     /// The sign that the board's stored show was made for, if it has one that can be read.
     pub fn sign_if_any(bridge: &mut Bridge) -> Result<Option<Sign>> {
-        let outline = Self::outline_if_any(bridge)?;
-        Ok(outline.map(|(header, notes)| Sign::with_header(&header, notes.segments)))
+        let header_and_metadata = Self::header_and_metadata_if_any(bridge)?;
+        Ok(header_and_metadata
+            .map(|(header, metadata)| Sign::with_header(&header, metadata.segments)))
     }
 
-    pub(super) fn outline_if_any(bridge: &mut Bridge) -> Result<Option<(Header, Notes)>> {
+    pub(super) fn header_and_metadata_if_any(
+        bridge: &mut Bridge,
+    ) -> Result<Option<(Header, Metadata)>> {
         match Self::find(bridge)
-            .and_then(|show| show.map(|mut show| show.outline(bridge)).transpose())
+            .and_then(|show| show.map(|mut show| show.header_and_metadata(bridge)).transpose())
         {
             Err(error) if error.kind() != ErrorKind::Link => Ok(None),
-            outline => outline,
+            header_and_metadata => header_and_metadata,
         }
     }
 
     /// How many messages the show has.
     pub fn messages(&mut self, bridge: &mut Bridge) -> Result<u8> {
-        Ok(self.outline(bridge)?.0.messages)
+        Ok(self.header_and_metadata(bridge)?.0.messages)
     }
 
-    /// The header and the notes alone, which is much quicker than the whole.
-    pub(super) fn outline(&mut self, bridge: &mut Bridge) -> Result<(Header, Notes)> {
+    /// The header and the metadata alone, which is much quicker than the whole.
+    pub(super) fn header_and_metadata(
+        &mut self,
+        bridge: &mut Bridge,
+    ) -> Result<(Header, Metadata)> {
         let Range { start, end } = extent(&self.root);
-        let bytes = self.shelf.read(bridge, start..end.min(start + Header::SIZE as u32))?;
+        let bytes = self.store.read(bridge, start..end.min(start + Header::SIZE as u32))?;
         let header =
             Header::read_from_bytes(&bytes).ok().filter(is_plausible).ok_or_else(unreadable)?;
-        let notes = self.shelf.read(bridge, end.min(start + u32::from(header.notes.get()))..end)?;
-        Ok((header, Notes::decode(&notes).ok_or_else(unreadable)?))
+        let metadata =
+            self.store.read(bridge, end.min(start + u32::from(header.notes.get()))..end)?;
+        Ok((header, Metadata::decode(&metadata).ok_or_else(unreadable)?))
     }
 }
 
@@ -208,7 +214,8 @@ pub fn show_in_image(image: &[u8]) -> Result<&[u8]> {
         pairs.iter().filter(is_pair).chain(pairs.iter().filter(has_second)).chain(&pairs);
     let mut in_force = likeliest.filter_map(|(_, roots)| Some(roots[Root::choose(roots)?]));
     let root = in_force.next().ok_or_else(|| {
-        Error::input("the image holds no show").next("for a Televid sign's, add --layout televid")
+        Error::input("there is no show in the image")
+            .next("for a Televid sign's, add --layout televid")
     })?;
     check_format(&root)?;
     if root.device != 0 {

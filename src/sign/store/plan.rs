@@ -4,11 +4,10 @@
 //! The new show goes beside the old one, at the other end of the EEPROM. Only when it has been read
 //! back does a new root point to it, and only then is the old root retired.
 
-use super::{Shelf, extent, is_intact, revived, root_stride};
+use super::{ShowStore, extent, is_intact, revived, root_stride};
 use crate::chips::eeprom::{Backup, Bus, Plan, Step};
 use crate::formats::memory_image::{ERASED, Image};
-use crate::sign::Show;
-use crate::{Bridge, Error, Result};
+use crate::{Bridge, Error, Result, sign::Show};
 use led_sign_protocol::crc::{self, Crc};
 use led_sign_protocol::op::Action;
 use led_sign_protocol::show::{FORMAT, Root};
@@ -50,12 +49,12 @@ pub struct Planner {
 }
 
 impl Planner {
-    pub fn new(shelf: &Shelf) -> Self {
-        let slots = [0, shelf.stride].into_iter().zip(shelf.roots);
+    pub fn new(store: &ShowStore) -> Self {
+        let slots = [0, store.stride].into_iter().zip(store.roots);
         let known = slots.filter(|&(_, root)| revived(root).is_valid());
         let spare: Vec<_> = known.map(|(address, _)| root_cells(address)).collect();
         let spare = (!spare.is_empty()).then_some(spare);
-        Self { stride: shelf.stride, roots: shelf.roots, steps: Vec::new(), spare }
+        Self { stride: store.stride, roots: store.roots, steps: Vec::new(), spare }
     }
 
     /// The plan, unless there is nothing to write.
@@ -74,22 +73,22 @@ impl Planner {
     pub fn store(
         &mut self,
         bridge: &mut Bridge,
-        shelf: &mut Shelf,
+        store: &mut ShowStore,
         show: &Show,
         room: Range<u32>,
     ) -> Result<()> {
-        let (length, part) = (show.bytes.len() as u32, shelf.eeprom.part());
-        let old = shelf.current().filter(|root| root.device == 0).map(|root| extent(&root));
+        let (length, part) = (show.bytes.len() as u32, store.eeprom.part());
+        let old = store.current().filter(|root| root.device == 0).map(|root| extent(&root));
         if let Some(old) = old.clone().filter(|old| old.end <= room.end)
             && self.stride == root_stride(part)
-            && shelf.strays.is_empty()
+            && store.strays.is_empty()
             && self.holds(root_for(show, old.start))
-            && shelf.read(bridge, old)? == show.bytes
+            && store.read(bridge, old)? == show.bytes
         {
             return Ok(());
         }
 
-        check_size(bridge, shelf)?;
+        check_size(bridge, store)?;
         let page = part.page;
         let is_free = |&start: &u32| {
             old.iter().chain([&root_cells(self.stride)]).all(|used| {
@@ -99,7 +98,7 @@ impl Planner {
         };
         let beside = [room.start, (room.end - length) / page * page].into_iter().find(is_free);
         let start = beside.unwrap_or(room.start);
-        let spent = spent_shows(bridge, shelf, beside.is_none())?;
+        let spent = spent_shows(bridge, store, beside.is_none())?;
         self.spare.iter_mut().for_each(|spare| spare.extend(spent.clone()));
         if beside.is_none() {
             self.spare = None;
@@ -111,7 +110,7 @@ impl Planner {
             self.move_second_root(root_stride(part));
         }
         // `pull --from` could take one of these for the root in force.
-        shelf.strays.iter().for_each(|&address| self.erase(root_cells(address)));
+        store.strays.iter().for_each(|&address| self.erase(root_cells(address)));
 
         self.write(start, &show.bytes);
         // Once its root is gone, what remains of a spent show could not be told from a user's data.
@@ -179,16 +178,16 @@ impl Planner {
 /// the one in force.
 fn spent_shows(
     bridge: &mut Bridge,
-    shelf: &mut Shelf,
+    store: &mut ShowStore,
     with_current: bool,
 ) -> Result<Vec<Range<u32>>> {
-    let (current, size, mut shows) = (shelf.current(), shelf.eeprom.part().size, Vec::new());
+    let (current, size, mut shows) = (store.current(), store.eeprom.part().size, Vec::new());
     let is_here = |root: &Root| root.is_valid() && root.device == 0 && extent(root).end <= size;
-    for root in shelf.roots.map(revived).into_iter().filter(is_here) {
+    for root in store.roots.map(revived).into_iter().filter(is_here) {
         // A retired root may describe the very cells that the current show has been written to again.
         let is_spent = with_current
             || current.is_none_or(|current| extent(&current).start != extent(&root).start);
-        if is_spent && is_intact(&root, &shelf.read(bridge, extent(&root))?) {
+        if is_spent && is_intact(&root, &store.read(bridge, extent(&root))?) {
             shows.push(extent(&root));
         }
     }
@@ -197,12 +196,12 @@ fn spent_shows(
 
 /// A chip that is smaller than the part named shows its roots again half way, and a write near its
 /// supposed end would wrap round onto them.
-fn check_size(bridge: &mut Bridge, shelf: &mut Shelf) -> Result<()> {
-    let (part, Some(slot)) = (shelf.eeprom.part(), Root::choose(&shelf.roots)) else {
+fn check_size(bridge: &mut Bridge, store: &mut ShowStore) -> Result<()> {
+    let (part, Some(slot)) = (store.eeprom.part(), Root::choose(&store.roots)) else {
         return Ok(());
     };
-    let mirror = root_cells(part.size / 2 + slot as u32 * shelf.stride);
-    if part.bus == Bus::Internal || shelf.read(bridge, mirror)? != shelf.roots[slot].as_bytes() {
+    let mirror = root_cells(part.size / 2 + slot as u32 * store.stride);
+    if part.bus == Bus::Internal || store.read(bridge, mirror)? != store.roots[slot].as_bytes() {
         return Ok(());
     }
     Err(Error::input(format!("the EEPROM's contents repeat, so it is smaller than a {}", part.name))

@@ -1,12 +1,11 @@
 //! Puts a show where the profile says, on a board or into an image.
 
 use super::plan::{Planner, STOP_PLAYER, root_for, sealed};
-use super::{Shelf, room, root_stride};
+use super::{ShowStore, room, root_stride};
 use crate::chips::eeprom::{Bus, Eeprom, Job, Observer, Part};
-use crate::formats::memory_image::ERASED;
 use crate::profile::{Profile, Storage};
-use crate::sign::{Located, Show, Sign, player, variables};
-use crate::{Bridge, Error, ErrorKind, Result};
+use crate::sign::{Show, Sign, StoredShow, player, variables};
+use crate::{Bridge, Error, ErrorKind, Result, formats::memory_image::ERASED};
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::{Root, Typed};
@@ -14,7 +13,7 @@ use zerocopy::IntoBytes;
 
 /// What a push did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pushed {
+pub struct PushReport {
     /// The write cycles that it took: pages of a 24xx, and cells of the Nano's own EEPROM.
     pub writes: usize,
     /// The most bytes that a show can have in this storage.
@@ -83,7 +82,7 @@ pub fn push(
     profile: &Profile,
     show: &Show,
     observer: &mut dyn Observer,
-) -> Result<Pushed> {
+) -> Result<PushReport> {
     let capacity = check_fit(show, profile)?;
     let values = variables::Values::read(bridge, show)?;
     let stored = store(bridge, profile, show, observer);
@@ -106,7 +105,7 @@ pub fn push(
     }
     let slowed = khz.is_some_and(|khz| u32::from(khz) < profile.i2c_khz());
     player::problem(&player::settled_status(bridge)?)
-        .map_or(Ok(Pushed { writes, capacity, slowed }), Err)
+        .map_or(Ok(PushReport { writes, capacity, slowed }), Err)
 }
 
 fn stop_player(bridge: &mut Bridge) -> Result<()> {
@@ -120,7 +119,7 @@ fn store(
     show: &Show,
     observer: &mut dyn Observer,
 ) -> Result<(usize, Option<u16>)> {
-    let mut internal = Shelf::internal(bridge)?;
+    let mut internal = ShowStore::internal(bridge)?;
     let Storage::Eeprom { part, address } = profile.storage else {
         let mut planner = Planner::new(&internal);
         planner.store(
@@ -136,7 +135,7 @@ fn store(
     let in_use = internal.current().filter(|root| root.device == address.get());
     let eeprom = Eeprom::i2c(part, address, profile.i2c_khz() as u16);
     let mut external =
-        Shelf::open_checked(bridge, eeprom, in_use.map(|root| root.start.get().into()))?;
+        ShowStore::open_checked(bridge, eeprom, in_use.map(|root| root.start.get().into()))?;
     let mut planner = Planner::new(&external);
     planner.store(bridge, &mut external, show, room(part, false))?;
     let mut khz = external.eeprom.khz();
@@ -146,7 +145,7 @@ fn store(
     };
 
     // The firmware never steps down, so it gets the clock that has worked.
-    let point_at = |internal: &Shelf, khz: u16| {
+    let point_at = |internal: &ShowStore, khz: u16| {
         let mut planner = Planner::new(internal);
         let root = Root { khz: khz.into(), ..pointer(profile).unwrap_or_default() };
         if !planner.holds(root) {
@@ -171,7 +170,7 @@ fn store(
 fn prepare_internal<'a>(
     bridge: &mut Bridge,
     profile: &Profile,
-    internal: &'a mut Shelf,
+    internal: &'a mut ShowStore,
     mut planner: Planner,
     observer: &mut dyn Observer,
 ) -> Result<Option<Job<'a>>> {
@@ -191,8 +190,8 @@ fn run(bridge: &mut Bridge, job: Option<Job>, observer: &mut dyn Observer) -> Re
 
 /// With no profile file a push is for the default sign, and must not darken another one.
 pub fn check_default_sign(bridge: &mut Bridge, profile: &Profile) -> Result<()> {
-    let Some(stored) = Located::sign_if_any(bridge)? else { return Ok(()) };
-    let is_elsewhere = Shelf::internal(bridge)?.current().is_some_and(|root| root.device != 0);
+    let Some(stored) = StoredShow::sign_if_any(bridge)? else { return Ok(()) };
+    let is_elsewhere = ShowStore::internal(bridge)?.current().is_some_and(|root| root.device != 0);
     if stored == Sign::of(profile)? && !is_elsewhere {
         return Ok(());
     }

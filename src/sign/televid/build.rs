@@ -3,9 +3,8 @@
 use super::glyphs;
 use super::layout::{self, END_OF_LINE, END_OF_MESSAGE, LINE_BYTES, PASS_RANGE, SPLITS, Split};
 use super::plan::{Plan, Planner};
-use crate::formats::font::Font;
 use crate::sign::message::{Effect, Script};
-use crate::{Error, Result};
+use crate::{Error, Result, formats::font::Font};
 
 /// What to write to the sign's memory.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,8 +2,7 @@
 
 use super::layout::{DISPLAY_ROWS, END_OF_LINE, END_OF_MESSAGE, FONT_COLUMNS};
 use crate::formats::font::{Font, Substitutions};
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 
 /// All lie in the part of Windows-1252 where a byte is its own code point.
 const ORDER: &str =

@@ -5,9 +5,8 @@ use super::layout::{
     Split,
 };
 use super::{glyphs::is_showable, plan::usual_clock_lines};
-use crate::formats::{font::BUILTIN_NAMES, memory_image::ERASED};
 use crate::sign::message::{Brightness, Effect, Line, Message, Script, Speed, Style};
-use crate::{Error, Result};
+use crate::{Error, Result, formats::font::BUILTIN_NAMES, formats::memory_image::ERASED};
 use encoding_rs::WINDOWS_1252;
 use std::ops::RangeInclusive;
 

@@ -1,8 +1,7 @@
 use crate::support::Sandbox;
 use jiff::{SignedDuration, Timestamp, civil::DateTime, tz::TimeZone};
 use led_sign::Bridge;
-use led_sign::testing::profile::Profile;
-use led_sign::testing::sim::SavedBench;
+use led_sign::testing::{profile::Profile, sim::SavedBench};
 use led_sign_protocol::op::Op;
 use serde_json::json;
 

@@ -1,9 +1,8 @@
 //! Whatever part was named and whatever chip is there, no data is lost.
 
 use super::{eeprom::Owner, noise::noise};
-use crate::faults::Sim;
-use crate::support::Sandbox;
 use crate::support::wrong_part::{Case, Command, cases};
+use crate::{faults::Sim, support::Sandbox};
 use led_sign::testing::chips::eeprom::Bus;
 
 fn check_every_pair(bus: Bus, command: Command) {

@@ -1,13 +1,12 @@
 //! The drivers against wiring and faults that no `sim` command sets up.
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use led_sign::testing::bridge::bus::i2c::Speed;
 use led_sign::testing::chips::screen::{self, Canvas, Panel};
-use led_sign::testing::chips::sensor::bmp180::Oversampling;
 use led_sign::testing::chips::sensor::{self, Temperature};
 use led_sign::testing::profile::Rotation;
 use led_sign::testing::sim::models::peripherals::{Bmp180, Dht22, Dht22Fault, Ili9341};
 use led_sign::testing::sim::{Bench, Chip, I2cEvent, Machine, SimLine};
+use led_sign::testing::{bridge::bus::i2c::Speed, chips::sensor::bmp180::Oversampling};
 use led_sign::{Bridge, ErrorKind, Pin};
 use std::time::Duration;
 

@@ -3,9 +3,8 @@
 use super::{PROFILES, damaged, profiles, seeded, shows::compile};
 use crate::support::Sandbox;
 use led_sign::testing::formats::memory_image::{Format, Image};
-use led_sign::testing::formats::text;
-use led_sign::testing::profile::Profile;
 use led_sign::testing::sign::{self, message};
+use led_sign::testing::{formats::text, profile::Profile};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use std::path::Path;

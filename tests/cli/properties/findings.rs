@@ -2,9 +2,8 @@
 
 use super::{profiles, shows::compile};
 use crate::support::Sandbox;
-use led_sign::testing::profile::Profile;
-use led_sign::testing::sign;
 use led_sign::testing::sign::message::{self, Defaults};
+use led_sign::testing::{profile::Profile, sign};
 use led_sign_protocol::show::Header;
 use zerocopy::FromBytes;
 

@@ -2,12 +2,11 @@
 
 use super::{damaged, profiles, seeded};
 use jiff::civil::date;
-use led_sign::testing::formats::font::BUILTIN_NAMES;
-use led_sign::testing::profile::Profile;
 use led_sign::testing::sign::message::{
     self, Brightness, Days, Effect, Line, Message, Part, Script, Speed, Style,
 };
-use led_sign::testing::sign::{self, Home, Show, Sign, Sources};
+use led_sign::testing::sign::{self, Destination, Resources, Show, Sign};
+use led_sign::testing::{formats::font::BUILTIN_NAMES, profile::Profile};
 use proptest::prelude::*;
 use proptest::{collection::vec, option, sample::select};
 use std::{path::Path, time::Duration};
@@ -22,12 +21,13 @@ const AWKWARD: &str = "{|}|---|{time}|#|%|\\| |  |.|..|8.|:|,|…|ñ|É|ß|°|�
 /// Far more than the longest of these scripts needs.
 const MOST_FRAMES: usize = 20_000;
 
-fn sources(profile: &Profile) -> Sources<'_> {
-    Sources { profile, folder: Path::new("") }
+fn resources(profile: &Profile) -> Resources<'_> {
+    Resources { profile, folder: Path::new("") }
 }
 
 pub(super) fn compile(script: &Script, profile: &Profile) -> Show {
-    sign::compile(script, &Sign::of(profile).unwrap(), sources(profile), Home::Stored).unwrap()
+    sign::compile(script, &Sign::of(profile).unwrap(), resources(profile), Destination::Stored)
+        .unwrap()
 }
 
 prop_compose! {
@@ -114,7 +114,7 @@ proptest! {
     fn a_show_plays_one_pass_to_its_end(script in any_script(any_brief_style())) {
         for profile in profiles() {
             let noon = date(2026, 3, 2).at(12, 0, 0, 0);
-            let (line, _) = sign::preview(&script, sources(&profile), noon, &[])?;
+            let (line, _) = sign::preview(&script, resources(&profile), noon, &[])?;
             let mut machine = line.machine();
             let times: Vec<_> = machine.one_pass().take(MOST_FRAMES).map(|frame| frame.time).collect();
             let kind = profile.sign()?.kind();

@@ -3,11 +3,9 @@
 use super::seeded;
 use embedded_graphics::prelude::{IntoStorage, RgbColor};
 use jiff::{Timestamp, ZonedDateTime, civil::date, tz::TimeZone};
-use led_sign::testing::bridge::{bus, bus::i2c::Message};
 use led_sign::testing::chips::eeprom::{Bus, Part};
-use led_sign::testing::chips::{clock::parse_time, screen::colour};
-use led_sign::testing::cli::i2c::i2ctransfer;
-use led_sign::testing::formats::parse;
+use led_sign::testing::{bridge::bus, bridge::bus::i2c::Message, chips::clock::parse_time};
+use led_sign::testing::{chips::screen::colour, cli::i2c::i2ctransfer, formats::parse};
 use led_sign::{Address, Pin};
 use proptest::prelude::*;
 use proptest::{collection::vec, sample::select};

@@ -3,8 +3,7 @@
 use super::rig::{New, bench, connect, parse};
 use crate::support::faults::Rig;
 use led_sign::Pin;
-use led_sign::testing::sign;
-use led_sign::testing::sim::{Pins, models::sign::Keypad};
+use led_sign::testing::{sign, sim::Pins, sim::models::sign::Keypad};
 use led_sign_protocol::{op::Op, report::KeyEvents};
 use std::time::Duration;
 use zerocopy::IntoBytes;

@@ -7,8 +7,7 @@ mod screen;
 mod start;
 mod waves;
 
-use crate::faults::Sim;
-use crate::support::{Sandbox, faults::Rig};
+use crate::{faults::Sim, support::Sandbox, support::faults::Rig};
 
 #[test]
 fn an_spi_memory_is_read_right_whatever_was_left_on_its_pins() {

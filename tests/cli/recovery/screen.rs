@@ -4,10 +4,9 @@ use super::rig::{New, bench, connect};
 use crate::support::faults::Rig;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use led_sign::testing::bridge::bus::Step::{Pin, Write};
-use led_sign::testing::bridge::bus::spi::Device;
 use led_sign::testing::chips::screen::{self, Canvas, Panel};
-use led_sign::testing::profile::Rotation;
 use led_sign::testing::sim::models::peripherals::Ili9341;
+use led_sign::testing::{bridge::bus::spi::Device, profile::Rotation};
 use led_sign_protocol::op::PinMode::{High, Low};
 
 /// Commands with their parameters, from the datasheet.

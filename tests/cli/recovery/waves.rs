@@ -63,7 +63,7 @@ pub fn under_spi<R: Rig>(new: New<R>) {
                 bridge = connect(&rig);
             }
             let mut eeprom = Eeprom::spi("25lc256".parse().unwrap(), Pin::SS, Eeprom::SPI_KHZ);
-            let found = eeprom.read(&mut bridge, 0..2048, &mut |_| {}).unwrap();
+            let found = eeprom.read(&mut bridge, 0..2048).unwrap();
             assert!(found == data, "{wave:?} on {pin}");
             assert!(pin == 12 || !pulses(&rig, pin), "{wave:?} on {pin}");
         }

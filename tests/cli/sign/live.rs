@@ -86,7 +86,7 @@ fn show_finds_the_wiring_in_the_stored_show_when_there_is_no_profile() {
         led_sign::testing::profile::Profile::load(Some(&user.path("elsewhere.toml"))).unwrap();
     let bench = led_sign::testing::sim::SavedBench::open(&user.sim_file(""), &profile).unwrap();
     let mut bridge = led_sign::Bridge::over(Box::new(bench), 0).unwrap();
-    let found = led_sign::testing::sign::Located::sign_if_any(&mut bridge).unwrap().unwrap();
+    let found = led_sign::testing::sign::StoredShow::sign_if_any(&mut bridge).unwrap().unwrap();
     assert_eq!(found, led_sign::testing::sign::Sign::of(&profile).unwrap());
 }
 

@@ -4,8 +4,7 @@
 mod scenarios;
 
 use crate::harness::{Line, Pty};
-use crate::support::Sandbox;
-use crate::{bench_of, nano_on, plug_in};
+use crate::{bench_of, nano_on, plug_in, support::Sandbox};
 use led_sign::testing::bridge::bus::i2c::{Master, Message, Speed};
 use led_sign::testing::sim::{Attachment, I2cEvent};
 use led_sign::{Address, Bridge, ErrorKind};

@@ -3,9 +3,8 @@
 use super::registers::*;
 use super::{Counters, HZ, bootloader, core::Core, cycles, peripherals::Peripherals, ram, time};
 use led_sign::Pin;
-use led_sign::testing::bridge::flash::Bootloader;
 use led_sign::testing::formats::memory_image::{Format, Image};
-use led_sign::testing::sim::Bench;
+use led_sign::testing::{bridge::flash::Bootloader, sim::Bench};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 

@@ -1,9 +1,7 @@
-use crate::harness::Line;
-use crate::nano_on;
+use crate::{harness::Line, nano_on};
 use led_sign::Bridge;
 use led_sign::testing::chips::clock::{Rtc, State};
-use led_sign::testing::profile::Clock;
-use led_sign::testing::sim::{Bench, models::memory::Ds3231};
+use led_sign::testing::{profile::Clock, sim::Bench, sim::models::memory::Ds3231};
 use std::time::Duration;
 
 #[test]

@@ -15,8 +15,7 @@ mod start;
 mod waves;
 
 use crate::harness::{Nano, Pty, Shared, connect};
-use crate::nano_on;
-use crate::support::Sandbox;
+use crate::{nano_on, support::Sandbox};
 use led_sign::testing::sim::Bench;
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::{Mode, Status};

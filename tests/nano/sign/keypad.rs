@@ -1,10 +1,8 @@
 //! The keypad with no PC, on contacts that bounce.
 
 use super::{EEPROM, LCD, connect, push, rows, sign_with, text};
-use crate::harness::Nano;
-use crate::{bench_of, plug_in};
-use led_sign::testing::sign;
-use led_sign::testing::sim::models::sign::Keypad;
+use crate::{bench_of, harness::Nano, plug_in};
+use led_sign::testing::{sign, sim::models::sign::Keypad};
 use std::time::Duration;
 
 const THREE: &str = "{effect=static} One\n---\n{effect=static} Two\n---\n{effect=static} Three";

@@ -6,8 +6,7 @@ mod keypad;
 mod push;
 
 use crate::harness::{Nano, Shared, connect};
-use crate::support::faults::push;
-use crate::{bench_of, nano_on};
+use crate::{bench_of, nano_on, support::faults::push};
 use led_sign::testing::sign::message;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;

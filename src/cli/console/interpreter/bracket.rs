@@ -2,8 +2,7 @@
 
 use super::command::{Bus, Command, Place, Settings};
 use super::cursor::Cursor;
-use crate::bridge::{bus::Step, bus::i2c::Message};
-use crate::{Error, Result};
+use crate::{Error, Result, bridge::bus::Step, bridge::bus::i2c::Message};
 
 /// A transaction whose closing bracket has not come yet.
 pub struct Bracket {

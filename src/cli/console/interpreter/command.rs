@@ -1,8 +1,7 @@
 //! What a line can ask for.
 
 use crate::bridge::bus::i2c::{Message, Speed};
-use crate::bridge::{bus::Step, bus::spi::Device};
-use crate::{Address, Pin};
+use crate::{Address, Pin, bridge::bus::Step, bridge::bus::spi::Device};
 use led_sign_protocol::op::PinMode;
 use std::{fmt, time::Duration};
 

@@ -1,9 +1,7 @@
 //! Takes words, numbers and pins off a line in which spaces are mostly optional.
 
 use super::command::Place;
-use crate::bridge::bus::pins;
-use crate::formats::{parse, text::excerpt};
-use crate::{Error, Pin, Result};
+use crate::{Error, Pin, Result, bridge::bus::pins, formats::parse, formats::text::excerpt};
 use led_sign_protocol::op::PinMode;
 use std::time::Duration;
 

@@ -12,10 +12,8 @@ mod tests;
 
 pub use run::Report;
 
-use crate::bridge::{bus::i2c::Speed, bus::spi};
-use crate::cli::common::wiring;
-use crate::profile::Profile;
 use crate::{Address, Error, Pin, Result};
+use crate::{bridge::bus::i2c::Speed, bridge::bus::spi, cli::common::wiring, profile::Profile};
 use command::{Bus, Command, Place, Settings};
 use parse::Parser;
 

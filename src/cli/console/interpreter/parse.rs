@@ -3,8 +3,7 @@
 use super::command::{Bus, Command, Place, Settings};
 use super::{HELP, Line, bracket::Bracket, cursor::Cursor};
 use crate::bridge::bus::{self, Step, pins};
-use crate::formats::{parse, text::excerpt};
-use crate::{Error, Result};
+use crate::{Error, Result, formats::parse, formats::text::excerpt};
 use led_sign_protocol::op::PinMode;
 
 /// The most bytes that one line may move, so that a few repeats cannot fill the PC's memory.

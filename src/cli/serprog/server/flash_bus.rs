@@ -1,7 +1,7 @@
 //! The client's SPI transactions on the board.
 
-use crate::bridge::{bus::spi, link::Batch};
-use crate::{Bridge, Pin, Result};
+use crate::bridge::link::{Batch, Stream};
+use crate::{Bridge, Pin, Result, bridge::bus::spi};
 use led_sign_protocol::op::{Op, SpiSettings};
 
 const READ: u8 = 0x03;
@@ -40,7 +40,8 @@ impl FlashBus {
                 let [_, high, middle, low] = offset.to_be_bytes();
                 self.transaction(&[READ, high, middle, low], length)
             };
-            return bridge.stream(start..start + receive, THREE_BYTE_ADDRESSES, &read, &mut |_| {});
+            let (range, boundary) = (start..start + receive, THREE_BYTE_ADDRESSES);
+            return bridge.stream(Stream { range, boundary, read: &read }, &mut |_| {});
         }
         let reply = bridge.run(self.transaction(send, receive as usize))?;
         if let ([READ_ID], &[maker, device, ..]) = (send, &reply[..]) {

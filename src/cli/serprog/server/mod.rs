@@ -39,8 +39,11 @@ pub fn serve(
     while let Some(code) = command::next_code(&mut client).map_err(lost)? {
         // A web page can make a browser send text to this port, and must not reach the chip.
         if std::mem::take(&mut first) && code.is_ascii_uppercase() {
-            return Err(Error::new(ErrorKind::Other, "a client sent text, and was turned away")
-                .next("connect with flashrom"));
+            return Err(Error::new(
+                ErrorKind::Other,
+                "a client sent text instead of serprog commands, and was disconnected",
+            )
+            .next("connect with flashrom"));
         }
         let answer = session.answer(Command::read(code, &mut client).map_err(lost)?);
         let sent = client.write_all(answer.as_deref().unwrap_or(&[NAK]));

@@ -3,8 +3,7 @@
 use super::draft::{Draft, Glyph};
 use super::label;
 use crate::formats::font::{Font, sheet};
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 
 /// A line's number and its text.
 type Line<'a> = (usize, &'a str);

@@ -44,7 +44,7 @@ fn damaged(cause: impl Into<String>) -> Error {
 fn numbers<T: std::str::FromStr, const N: usize>(text: &str) -> Result<[T; N]> {
     let found: Vec<T> = text.split_whitespace().take(N).map_while(|n| n.parse().ok()).collect();
     let quoted = || text::excerpt(text);
-    found.try_into().map_err(|_| damaged(format!("`{}` lacks a valid number", quoted())))
+    found.try_into().map_err(|_| damaged(format!("`{}` needs a valid number", quoted())))
 }
 
 /// The row of the canvas that lies just under the dots `height` above the baseline.

@@ -2,8 +2,7 @@
 
 use super::label;
 use crate::formats::font::{BOX, Font, MAX_HEIGHT, MAX_WIDTH};
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 use std::{collections::BTreeMap, ops::Range};
 
 /// The rows, and the columns, that a glyph is read into. That is enough to state the height of

@@ -3,8 +3,7 @@
 use super::draft::{Draft, Glyph};
 use super::label;
 use crate::formats::font::{Font, dots};
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 
 /// Every cell costs memory, so a grid has limits below those of other font files.
 const MAX_ROWS: usize = 200_000;

@@ -1,7 +1,6 @@
 //! How text art and grids name a glyph and mark its dots.
 
-use crate::formats::text;
-use crate::{Error, Result};
+use crate::{Error, Result, formats::text};
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::is_nfc;
 

@@ -1,9 +1,8 @@
 //! The models against their datasheets, through the wires of a bench.
 
 use super::*;
-use crate::Pin;
-use crate::chips::eeprom::Part;
 use crate::sim::{Bench, Chip, Pins, Ports};
+use crate::{Pin, chips::eeprom::Part};
 use jiff::civil::date;
 use std::time::Duration;
 

@@ -2,8 +2,7 @@
 
 use super::{glass, pointer::Pointer};
 use crate::profile::{Rotation, Screen};
-use crate::sim::Chip;
-use crate::{Error, Result};
+use crate::{Error, Result, sim::Chip};
 use serde::{Deserialize, Serialize};
 use std::{collections::VecDeque, time::Duration};
 

@@ -1,9 +1,8 @@
 //! A character LCD on a PCF8574 backpack, after Hitachi's HD44780U and NXP's PCF8574 datasheets.
 
 use super::{noise, saved_while_wired_alike};
-use crate::profile;
 use crate::render::{Face, Lcd, Picture};
-use crate::sim::Chip;
+use crate::{profile, sim::Chip};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 

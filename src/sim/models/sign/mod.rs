@@ -66,8 +66,7 @@ use saved_while_wired_alike;
 #[cfg(test)]
 mod tests {
     use super::rig::Rig;
-    use crate::profile::Kind;
-    use crate::render::Face;
+    use crate::{profile::Kind, render::Face};
 
     #[test]
     fn every_display_is_blank_after_power_up_and_comes_before_the_status_lcd() {

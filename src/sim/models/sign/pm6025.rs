@@ -1,9 +1,8 @@
 //! The PM6025 glass on three cascaded PCF8576, after NXP's PCF8576 datasheet.
 
 use super::{noise, saved_while_wired_alike};
-use crate::profile;
 use crate::render::{Face, Glass, Picture};
-use crate::sim::Chip;
+use crate::{profile, sim::Chip};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 

@@ -1,9 +1,7 @@
 //! A bench with a clock, whose pins the tests move by hand.
 
-use crate::Pin;
-use crate::profile::Profile;
-use crate::render::Picture;
 use crate::sim::{Bench, Chip, Ports};
+use crate::{Pin, profile::Profile, render::Picture};
 use std::{path::Path, time::Duration};
 
 pub struct Rig {

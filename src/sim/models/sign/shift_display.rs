@@ -204,7 +204,7 @@ impl Chip for ShiftDisplay {
 #[cfg(test)]
 mod tests {
     use super::super::rig::{Rig, segments};
-    use super::{super::LineStatistics, *};
+    use super::{super::multiplex::LineStatistics, *};
 
     const DATA: [&str; 3] = ["D2", "D3", "D4"];
     const ROWS: [&str; 3] = ["D5", "D6", "D7"];
