@@ -8,6 +8,8 @@ mod buses;
 mod closed_output;
 mod faults;
 mod handshake;
+#[cfg(unix)]
+mod manual;
 mod memory;
 mod peripherals;
 mod properties;
