@@ -1,4 +1,6 @@
-//! CRC-16/IBM-SDLC, the check of HDLC and X.25, computed a byte at a time with no table.
+//! CRC-16/IBM-SDLC, the check of HDLC and X.25.
+//!
+//! The PC uses the `crc` crate. The AVR has no room for its table, and no time to go bit by bit.
 
 /// A CRC under way. It holds the complement of the shift register, so that a new one is zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, zerocopy::FromZeros)]
@@ -19,12 +21,30 @@ impl Crc {
     /// Takes in several bytes.
     #[inline(never)]
     pub fn extend(&mut self, bytes: &[u8]) {
+        #[cfg(target_arch = "avr")]
         bytes.iter().for_each(|&byte| self.push(byte));
+        #[cfg(not(target_arch = "avr"))]
+        {
+            static SDLC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_IBM_SDLC);
+            // The crate reflects an initial value, and the register is reflected already.
+            let mut digest = SDLC.digest_with_initial((!self.0).reverse_bits());
+            digest.update(bytes);
+            self.0 = digest.finalize();
+        }
     }
 
     /// Takes in one byte.
     #[inline(always)]
     pub fn push(&mut self, byte: u8) {
+        #[cfg(target_arch = "avr")]
+        self.push_without_table(byte);
+        #[cfg(not(target_arch = "avr"))]
+        self.extend(&[byte]);
+    }
+
+    #[cfg(any(target_arch = "avr", test))]
+    #[inline(always)]
+    fn push_without_table(&mut self, byte: u8) {
         // The polynomial has three taps, so eight steps fold into shifts of single bytes.
         let [low, high] = (!self.0).to_le_bytes();
         let mut mixed = low ^ byte;
@@ -47,5 +67,22 @@ impl Crc {
 pub fn seal(record: &mut [u8]) {
     if let Some((body, check)) = record.split_last_chunk_mut() {
         *check = Crc::of(body).value().to_le_bytes();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Crc;
+
+    #[test]
+    fn the_avrs_form_equals_the_crates_for_every_state_and_byte() {
+        for state in 0..=u16::MAX {
+            for byte in 0..=u8::MAX {
+                let (mut avr, mut pc) = (Crc(state), Crc(state));
+                avr.push_without_table(byte);
+                pc.push(byte);
+                assert_eq!(avr, pc, "{state:#06x} {byte:#04x}");
+            }
+        }
     }
 }
