@@ -62,6 +62,9 @@ pub mod formats {
     pub mod parse {
         pub use crate::formats::parse::{byte, duration, number};
     }
+    pub mod picture {
+        pub use crate::formats::picture::Bitmap;
+    }
     pub mod text {
         pub use crate::formats::text::is_invisible;
     }

@@ -5,4 +5,5 @@ pub mod firmware;
 pub mod font;
 pub mod memory_image;
 pub mod parse;
+pub mod picture;
 pub mod text;

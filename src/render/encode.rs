@@ -2,10 +2,7 @@
 
 use super::raster::{Painter, STEPS};
 use super::{Face, Glass, Picture, layout};
-use image::{
-    ExtendedColorType, ImageEncoder,
-    codecs::png::{CompressionType, FilterType, PngEncoder},
-};
+use crate::formats::picture::encode_png;
 use std::time::Duration;
 
 const IN_MEMORY: &str = "pixels that match their size can be written to memory";
@@ -17,11 +14,7 @@ pub fn png(picture: &Picture) -> Vec<u8> {
     let steps = Painter::default().paint(&scene, scene.size);
     let colour = |&step: &u8| &palette[usize::from(step) * 3..][..3];
     let pixels: Vec<u8> = steps.iter().flat_map(colour).copied().collect();
-    let mut file = Vec::new();
-    PngEncoder::new_with_quality(&mut file, CompressionType::Default, FilterType::NoFilter)
-        .write_image(&pixels, scene.size.0.into(), scene.size.1.into(), ExtendedColorType::Rgb8)
-        .expect(IN_MEMORY);
-    file
+    encode_png(scene.size.0.into(), scene.size.1.into(), &pixels)
 }
 
 /// A looping GIF file of one display, in which each picture stays for its time.

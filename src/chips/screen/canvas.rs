@@ -1,6 +1,9 @@
 //! A picture on the PC that knows which of its pixels were drawn.
 
-use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+use crate::formats::picture::Bitmap;
+use embedded_graphics::{
+    pixelcolor::Rgb565, pixelcolor::Rgb888, prelude::*, primitives::Rectangle,
+};
 use std::convert::Infallible;
 
 /// A draw target that clips at its edges. Pixels that are not drawn stay as they are on the screen.
@@ -49,6 +52,18 @@ impl Canvas {
         for y in area.rows() {
             if let Some(start) = self.index(Point::new(area.top_left.x, y)) {
                 self.pixels[start..][..area.size.width as usize].fill(Some(colour));
+            }
+        }
+    }
+
+    /// Draws an image in the middle, as large as fits, but for pixels that are mostly transparent.
+    pub fn paste(&mut self, image: &Bitmap) {
+        let rows = image.fit(self.size.into());
+        let area = Size::new(rows[0].len() as u32, rows.len() as u32);
+        let area = Rectangle::new(Point::zero() + (self.size - area) / 2, area);
+        for (point, pixel) in area.points().zip(rows.concat()) {
+            if let [red, green, blue, 128..=255] = pixel {
+                self.set(point, Rgb888::new(red, green, blue).into());
             }
         }
     }

@@ -1,5 +1,5 @@
 use super::drawing::Sheet;
-use crate::{Result, chips::screen::Photo};
+use crate::{Result, formats::picture::Bitmap};
 use std::path::PathBuf;
 
 /// Show a PNG or JPEG in the middle, scaled to fit
@@ -12,6 +12,6 @@ pub struct Args {
 
 impl Args {
     pub fn paint(self, sheet: &mut Sheet) -> Result<()> {
-        Photo::read(&sheet.folder.join(self.file)).map(|photo| photo.draw(&mut sheet.canvas))
+        Bitmap::read(&sheet.folder.join(self.file)).map(|image| sheet.canvas.paste(&image))
     }
 }

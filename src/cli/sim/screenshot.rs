@@ -1,7 +1,8 @@
 use crate::{Error, Result, cli::Context, cli::common::options::RotationArg};
+use crate::{chips::screen, formats::picture::encode_png};
 use crate::{cli::screen::ADD_SCREEN, sim::SavedBench, sim::models::peripherals::Ili9341};
 use serde_json::json;
-use std::{io::Cursor, path::PathBuf};
+use std::path::PathBuf;
 
 /// Save what the simulated touch screen shows as a PNG
 #[derive(clap::Args)]
@@ -20,13 +21,12 @@ impl Args {
             return Err(error.next("give it a name that ends in .png"));
         }
         let rotation = self.rotation.rotation(context.profile()?);
-        let image = (bench.machine().bench().find::<Ili9341>())
+        let rgb = (bench.machine().bench().find::<Ili9341>())
             .ok_or_else(|| Error::input("the simulated bench has no ILI9341").next(ADD_SCREEN))?
             .screenshot(rotation);
-        let mut png = Cursor::new(Vec::new());
-        image.write_to(&mut png, image::ImageFormat::Png).map_err(Error::other)?;
-        let json = json!({ "width": image.width(), "height": image.height() });
+        let (width, height) = screen::size(rotation).into();
+        let json = json!({ "width": width, "height": height });
         let said = format!("wrote {}", self.file.display());
-        context.out.result_file(&self.file, png.get_ref(), false, json, said)
+        context.out.result_file(&self.file, &encode_png(width, height, &rgb), false, json, said)
     }
 }

@@ -38,6 +38,7 @@ fn the_picture_never_goes_blank_whether_or_not_miso_is_wired() {
         });
         assert_eq!(counts, [counts[0]; 3]);
         let glass = line.machine().bench().find::<Ili9341>().unwrap().screenshot(Rotation::Deg0);
+        let glass = image::RgbImage::from_raw(240, 320, glass).unwrap();
         assert_eq!([0, 1, 2].map(|x| glass[(x, 0)].0), [[255, 0, 0]; 3]);
     }
 }

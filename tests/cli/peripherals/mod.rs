@@ -2,6 +2,7 @@
 
 mod drawing;
 mod drivers;
+mod pictures;
 mod sensors;
 mod touch;
 

@@ -33,7 +33,8 @@ pub fn left_in_another_mode<R: Rig>(new: New<R>) {
         };
         let dot = || {
             rig.with(|bench, _| {
-                bench.find::<Ili9341>().unwrap().screenshot(Rotation::Deg0)[(5, 20)].0
+                let rgb = bench.find::<Ili9341>().unwrap().screenshot(Rotation::Deg0);
+                image::RgbImage::from_raw(240, 320, rgb).unwrap()[(5, 20)].0
             })
         };
         draw(&mut bridge);

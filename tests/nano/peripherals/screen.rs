@@ -3,9 +3,16 @@
 use super::connect;
 use crate::{bench_of, plug_in};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+use image::RgbImage;
 use led_sign::testing::chips::screen::{self, Canvas, Panel};
 use led_sign::testing::profile::Rotation;
+use led_sign::testing::sim::Bench;
 use led_sign::testing::sim::models::peripherals::{Ft6206, Ili9341};
+
+fn glass(bench: &mut Bench) -> RgbImage {
+    let rgb = bench.find::<Ili9341>().unwrap().screenshot(Rotation::Deg0);
+    RgbImage::from_raw(240, 320, rgb).unwrap()
+}
 
 #[test]
 fn a_fill_at_the_full_speed_of_the_bus_loses_no_byte() {
@@ -13,7 +20,7 @@ fn a_fill_at_the_full_speed_of_the_bus_loses_no_byte() {
     Panel::open(&mut bridge, screen::shield()).unwrap().fill(&mut bridge, Rgb565::RED).unwrap();
 
     let mut nano = nano.lock();
-    let glass = nano.bench().find::<Ili9341>().unwrap().screenshot(Rotation::Deg0);
+    let glass = glass(nano.bench());
     assert!(glass.pixels().all(|pixel| pixel.0 == [255, 0, 0]));
     assert_eq!(nano.counters().spi_collisions, 0);
 }
@@ -32,7 +39,7 @@ fn runs_and_single_pixels_arrive_intact_at_2_mbaud() {
     assert_eq!(bridge.link().baud(), 2_000_000);
 
     let mut nano = nano.lock();
-    let glass = nano.bench().find::<Ili9341>().unwrap().screenshot(Rotation::Deg0);
+    let glass = glass(nano.bench());
     for (x, y, pixel) in glass.enumerate_pixels() {
         assert_eq!(pixel.0, if is_red(x, y) { [255, 0, 0] } else { [0, 255, 255] }, "{x} {y}");
     }

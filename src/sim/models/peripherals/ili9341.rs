@@ -6,9 +6,8 @@
 use super::frame_memory::FrameMemory;
 use super::glass::{self, HEIGHT, WIDTH};
 use crate::sim::{Chip, Drive, Pins, SpiEvent, SpiSlave};
-use crate::{Pin, profile::Rotation};
+use crate::{Pin, chips::screen, profile::Rotation};
 use embedded_graphics::pixelcolor::{Bgr565, Rgb565, Rgb888, RgbColor, raw::RawU16};
-use image::{Rgb, RgbImage};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
@@ -136,15 +135,16 @@ impl Ili9341 {
         self.blankings
     }
 
-    /// What the glass shows, held so that a picture turned by `rotation` is upright.
-    pub fn screenshot(&self, rotation: Rotation) -> RgbImage {
-        let (width, height) = glass::size(rotation);
-        RgbImage::from_fn(width, height, |x, y| {
-            let (x, y) = glass::upright(x, y, rotation);
+    /// What the glass shows, in rows of RGB, held so that a picture turned by `rotation` is upright.
+    pub fn screenshot(&self, rotation: Rotation) -> Vec<u8> {
+        let (width, height): (u32, u32) = screen::size(rotation).into();
+        let pixel = |index| {
+            let (x, y) = glass::upright(index % width, index / width, rotation);
             let cell = self.page_on(y).map(|page| self.memory.get(WIDTH - 1 - x, page));
             let colour = cell.map_or(Rgb888::WHITE, |cell| self.shown(cell));
-            Rgb([colour.r(), colour.g(), colour.b()])
-        })
+            [colour.r(), colour.g(), colour.b()]
+        };
+        (0..width * height).flat_map(pixel).collect()
     }
 
     fn is_showing(&self) -> bool {
@@ -294,6 +294,7 @@ impl Chip for Ili9341 {
 mod tests {
     use super::*;
     use crate::chips::screen::shield;
+    use image::{Rgb, RgbImage};
 
     const RED: Rgb<u8> = Rgb([255, 0, 0]);
     const WHITE: Rgb<u8> = Rgb([255; 3]);
@@ -321,7 +322,7 @@ mod tests {
         send(&mut chip, 300, 0x3A, &[0x55]);
         send(&mut chip, 300, 0x2C, &[0xF8, 0, 0xF8, 0]);
         send(&mut chip, 300, 0x29, &[]);
-        chip.screenshot(Rotation::Deg0)
+        RgbImage::from_raw(WIDTH, HEIGHT, chip.screenshot(Rotation::Deg0)).unwrap()
     }
 
     #[test]
