@@ -10,16 +10,15 @@ pub fn number(text: &str) -> Result<u32> {
         Some(("0b", digits)) => (digits, 2),
         _ => (lower.as_str(), 10),
     };
+    let not_a_number = || Error::input(format!("`{text}` is not a number"));
     u32::from_str_radix(digits, radix).map_err(|error| match error.kind() {
         std::num::IntErrorKind::PosOverflow => {
             Error::input(format!("`{text}` is too large")).next("use a number below 2^32")
         }
         _ if radix == 10 && u8::from_str_radix(digits, 16).is_ok() => {
-            Error::input(format!("`{text}` is not a number"))
-                .next(format!("if it is hexadecimal, write 0x{digits}"))
+            not_a_number().next(format!("if it is hexadecimal, write 0x{digits}"))
         }
-        _ => Error::input(format!("`{text}` is not a number"))
-            .next("write it as 200, 0xC8 or 0b11001000"),
+        _ => not_a_number().next("write it as 200, 0xC8 or 0b11001000"),
     })
 }
 

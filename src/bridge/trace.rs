@@ -1,8 +1,7 @@
 //! Describes bus traffic, one line for each transaction.
 
-use super::link::Stream;
-use crate::bridge::link::{Batch, Failure};
-use crate::{Pin, bridge::link::batch::reply_size, bridge::notation::hex};
+use super::link::{Batch, Failure, Stream, batch::reply_size};
+use crate::{Pin, bridge::notation::hex};
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{Op, PinMode, SpiSettings};
 
@@ -74,22 +73,17 @@ fn describe(op: Op, reply: &[u8], is_first: bool) -> (Option<String>, bool) {
             within(format!("i2c {khz} kHz: {}", direction(address)))
         }
         Op::I2cStart { address, .. } => within(format!("| {}", direction(address))),
-        Op::I2cProbe { address, khz } => alone(format!(
-            "i2c {khz} kHz: {} {}",
-            direction(address),
-            if reply == [1] { "ACK" } else { "NACK" }
-        )),
+        Op::I2cProbe { address, khz } => {
+            let answer = if reply == [1] { "ACK" } else { "NACK" };
+            alone(format!("i2c {khz} kHz: {} {answer}", direction(address)))
+        }
         Op::I2cWrite { data } => (Some(hex(data)).filter(|words| !words.is_empty()), false),
         Op::I2cRead { .. } => within(hex(reply)),
         Op::SpiSelect { pin, settings } => {
             let settings = SpiSettings(settings as u8);
             let order = if settings.lsb_first() { " lsb-first" } else { "" };
-            within(format!(
-                "spi {} mode {} {} kHz{order}:",
-                pin_name(pin),
-                settings.mode(),
-                settings.hertz() / 1000
-            ))
+            let (pin, mode, khz) = (pin_name(pin), settings.mode(), settings.hertz() / 1000);
+            within(format!("spi {pin} mode {mode} {khz} kHz{order}:"))
         }
         Op::SpiWrite { data } => within(format!("write {}", hex(data))),
         Op::SpiTransfer { data } => within(format!("write {} read {}", hex(data), hex(reply))),

@@ -2,13 +2,8 @@
 
 use super::raster::{Material, Place, Scene, Shape};
 use super::{Face, Glass, Lcd, Matrix, Picture, SevenSegment};
-use embedded_graphics::{
-    Pixel,
-    mono_font::{MonoTextStyle, ascii::FONT_7X13_BOLD},
-    pixelcolor::BinaryColor,
-    prelude::*,
-    text::{Baseline, Text},
-};
+use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_7X13_BOLD};
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, text::Baseline, text::Text};
 use std::convert::Infallible;
 
 const MARGIN: i32 = 18;

@@ -127,10 +127,8 @@ impl Look {
         let reach = self.shape.extent().1 + GLOW as i32;
         let places = (-reach..=reach).flat_map(|y| (-reach..=reach).map(move |x| (x, y)));
         let step = |(x, y): Place| self.strength(x as f32, y as f32) * f32::from(STEPS - 1);
-        places
-            .map(|place| (place, step(place).round() as u8))
-            .filter(|&(_, step)| step > 0)
-            .collect()
+        let steps = places.map(|place| (place, step(place).round() as u8));
+        steps.filter(|&(_, step)| step > 0).collect()
     }
 }
 

@@ -53,14 +53,9 @@ impl Colours {
             Face::Lcd(lcd) if lcd.backlight => Self { lit: 16, dark: 148, ground: 148 },
             Face::Lcd(_) => Self { lit: 16, dark: 65, ground: 65 },
             Face::Glass(_) => Self { lit: 16, dark: 250, ground: 251 },
-            _ => {
-                let lit = match picture.brightness {
-                    0..=15 => 124,
-                    16..=45 => 160,
-                    _ => 196,
-                };
-                Self { lit, dark: 235, ground: 16 }
-            }
+            _ if picture.brightness <= 15 => Self { lit: 124, dark: 235, ground: 16 },
+            _ if picture.brightness <= 45 => Self { lit: 160, dark: 235, ground: 16 },
+            _ => Self { lit: 196, dark: 235, ground: 16 },
         }
     }
 
@@ -84,11 +79,8 @@ impl Picture {
         let colours = Colours::of(self);
         let line = |cells: &Vec<Cell>| {
             let cells = &cells[..cells.len().min(terminal.columns)];
-            if terminal.colour {
-                colours.paint(cells)
-            } else {
-                cells.iter().map(|cell| cell.plain()).collect()
-            }
+            let plain = cells.iter().map(|cell| cell.plain());
+            if terminal.colour { colours.paint(cells) } else { plain.collect() }
         };
         largest_that_fits(&self.face, terminal.columns).iter().map(line).collect()
     }

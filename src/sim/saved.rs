@@ -9,7 +9,7 @@
 
 use super::{Attachment, Layout, Machine, Ports, SimLine, board::Volatile, machine::LOOK, place};
 use crate::bridge::link::{PortLock, Transport};
-use crate::{Error, Result, formats::files, profile::Profile};
+use crate::{Error, Result, formats::files, formats::firmware::image_check, profile::Profile};
 use led_sign_firmware::Firmware;
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
@@ -97,9 +97,8 @@ impl SavedBench {
         let name_of =
             |attachment: &Attachment| attachment.model(Duration::ZERO).map(|model| model.name());
         let (name, mut layout) = (name_of(&attachment)?, self.layout()?);
-        layout
-            .attached
-            .retain(|other| name_of(other).is_ok_and(|other| place(&other) != place(&name)));
+        let stays = |other: &_| name_of(other).is_ok_and(|other| place(&other) != place(&name));
+        layout.attached.retain(stays);
         layout.attached.push(attachment);
         layout.detached.retain(|other| *other != name);
         self.rearrange(&layout, std::slice::from_ref(&name)).map(|()| name)
@@ -124,13 +123,10 @@ impl SavedBench {
         if !path.exists() {
             return Ok(Layout::default());
         }
-        serde_json::from_str(&crate::formats::text::read_detected(&path, 1 << 20)?.text).map_err(
-            |error| {
-                Error::input(error.to_string())
-                    .at(path.display())
-                    .next("correct the file or delete it")
-            },
-        )
+        let json = crate::formats::text::read_detected(&path, 1 << 20)?.text;
+        let invalid =
+            |cause| Error::input(cause).at(path.display()).next("correct the file or delete it");
+        serde_json::from_str(&json).map_err(|error| invalid(error.to_string()))
     }
 
     fn load(&mut self) -> Result<()> {
@@ -143,15 +139,13 @@ impl SavedBench {
         let mut machine = Machine::new(self.layout()?.bench(&self.profile, then + away)?);
         machine.board.wires.now = then;
 
-        let running = saved.as_ref().filter(|(chips, _)| {
-            chips.firmware == crate::formats::firmware::image_check() && away < LEFT_ON
-        });
+        let running =
+            saved.as_ref().filter(|(chips, _)| chips.firmware == image_check() && away < LEFT_ON);
         let running = running
             .and_then(|(_, rest)| postcard::from_bytes::<(Ports, Volatile, Firmware)>(rest).ok());
         // Before the chips get their state, so that they do not take these levels for edges.
-        machine
-            .bench()
-            .set_ports(running.as_ref().map_or_else(Ports::default, |running| running.0), then);
+        let ports = running.as_ref().map_or_else(Ports::default, |running| running.0);
+        machine.bench().set_ports(ports, then);
         self.read_memory(INTERNAL, &mut machine.board.eeprom)?;
         for chip in machine.bench().chips() {
             let name = chip.name();
@@ -188,11 +182,8 @@ impl SavedBench {
         let mut machine = self.machine();
         // The bench ran faster than the calendar, or stood while the tool waited for its user.
         let simulated = machine.now().saturating_sub(self.loaded.1);
-        let real = if self.step.is_some() {
-            simulated
-        } else {
-            self.loaded.0.elapsed().unwrap_or_default()
-        };
+        let elapsed = self.loaded.0.elapsed().unwrap_or_default();
+        let real = if self.step.is_some() { simulated } else { elapsed };
         catch_up(&mut machine, real.saturating_sub(simulated).min(LEFT_ON));
 
         self.write_memory(INTERNAL, &machine.board.eeprom)?;
@@ -207,12 +198,8 @@ impl SavedBench {
                 states.insert(name, chip.save());
             }
         }
-        let chips = Chips {
-            saved_at: self.loaded.0 + real,
-            now: machine.now(),
-            states,
-            firmware: crate::formats::firmware::image_check(),
-        };
+        let saved_at = self.loaded.0 + real;
+        let chips = Chips { saved_at, now: machine.now(), states, firmware: image_check() };
         let ports = machine.bench().ports();
         let state =
             postcard::to_stdvec(&(chips, ports, &machine.board.volatile, &*machine.firmware));
@@ -221,11 +208,8 @@ impl SavedBench {
 
     fn write_memory(&self, name: &str, memory: &[u8]) -> Result<()> {
         let path = self.folder.join(name);
-        if std::fs::read(&path).is_ok_and(|kept| kept == memory) {
-            Ok(())
-        } else {
-            files::write(&path, memory)
-        }
+        let is_kept = std::fs::read(&path).is_ok_and(|kept| kept == memory);
+        if is_kept { Ok(()) } else { files::write(&path, memory) }
     }
 }
 
@@ -287,9 +271,6 @@ impl Transport for SavedBench {
     }
 
     fn close(&mut self) -> Result<()> {
-        match self.lock.take() {
-            Some(_lock) => self.save(&[]),
-            None => Ok(()),
-        }
+        self.lock.take().map_or(Ok(()), |_lock| self.save(&[]))
     }
 }

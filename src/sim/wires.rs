@@ -94,13 +94,9 @@ impl SpiSlave {
     /// Follows one change of the lines.
     pub fn edge(&mut self, before: Pins, after: Pins) -> Option<SpiEvent> {
         if before.has(self.select) != after.has(self.select) {
-            let whole_bytes = self.bits == 0;
+            let released = SpiEvent::Released { whole_bytes: self.bits == 0 };
             *self = Self { selected: !after.has(self.select), ..Self::new(self.select) };
-            return Some(if self.selected {
-                SpiEvent::Selected
-            } else {
-                SpiEvent::Released { whole_bytes }
-            });
+            return Some(if self.selected { SpiEvent::Selected } else { released });
         }
         if !self.selected || before.has(Pin::SCK) == after.has(Pin::SCK) {
             return None;

@@ -72,7 +72,7 @@ pub fn program(
         return Err(Error::input(format!("the image has {} bytes", image.len()))
             .next(format!("a Nano takes 1 to {CAPACITY}")));
     }
-    let mut session = Session::new(line);
+    let mut session = Session { line };
     let bootloader = find_bootloader(&mut session, &mut progress)?;
     let chip = identify(session.signature()?)?;
     let pages = || (0..).step_by(PAGE).zip(image.chunks(PAGE));
@@ -98,7 +98,7 @@ fn find_bootloader(
             return Ok(bootloader);
         }
     }
-    Err(Error::link(format!("no bootloader answered on {}", session.port())).next(
+    Err(Error::link(format!("no bootloader answered on {}", session.line.name())).next(
         "check the port and take any wires off D0, D1 and RST; \
          if the board does not reset by itself, press its button as this command starts",
     ))

@@ -31,18 +31,10 @@ const REPLY_TIME: Duration = Duration::from_secs(2);
 
 /// A conversation with a bootloader.
 pub(super) struct Session<'a> {
-    line: &'a mut dyn Transport,
+    pub line: &'a mut dyn Transport,
 }
 
-impl<'a> Session<'a> {
-    pub fn new(line: &'a mut dyn Transport) -> Self {
-        Self { line }
-    }
-
-    pub fn port(&self) -> String {
-        self.line.name()
-    }
-
+impl Session<'_> {
     /// Resets the board. True if a bootloader then answers at `baud`.
     pub fn enter(&mut self, baud: u32) -> Result<bool> {
         self.line.set_baud(baud)?;
@@ -67,7 +59,7 @@ impl<'a> Session<'a> {
         let mut page = [0xFF; PAGE];
         page[..bytes.len()].copy_from_slice(bytes);
         self.load_address(address)?;
-        self.order(&[&[WRITE_PAGE], &FLASH_PAGE[..], &page].concat())
+        self.command(&[&[WRITE_PAGE], &FLASH_PAGE[..], &page].concat()).map(|[]| ())
     }
 
     pub fn read_page(&mut self, address: usize) -> Result<[u8; PAGE]> {
@@ -76,13 +68,13 @@ impl<'a> Session<'a> {
     }
 
     pub fn leave(&mut self) -> Result<()> {
-        self.order(&[LEAVE])
+        self.command(&[LEAVE]).map(|[]| ())
     }
 
     /// Needed before every page, because the old bootloader doubles its address at each use.
     fn load_address(&mut self, address: usize) -> Result<()> {
         let [low, high] = ((address / 2) as u16).to_le_bytes();
-        self.order(&[LOAD_ADDRESS, low, high])
+        self.command(&[LOAD_ADDRESS, low, high]).map(|[]| ())
     }
 
     /// Asks for a sign of life, and looks for it among whatever else arrives.
@@ -96,10 +88,6 @@ impl<'a> Session<'a> {
             }
         }
         Ok(false)
-    }
-
-    fn order(&mut self, command: &[u8]) -> Result<()> {
-        self.command(command).map(|[]| ())
     }
 
     fn command<const N: usize>(&mut self, command: &[u8]) -> Result<[u8; N]> {
@@ -131,7 +119,7 @@ impl<'a> Session<'a> {
     }
 
     fn lost(&self, how: &str) -> Error {
-        Error::link(format!("the bootloader on {} {how}", self.port()))
+        Error::link(format!("the bootloader on {} {how}", self.line.name()))
             .next("check the cable and run `led-sign flash` again; the bootloader is unharmed")
     }
 }

@@ -37,10 +37,8 @@ impl Batch {
     /// Adds a read of any length in an open I2C transaction. With `more`, another read follows.
     pub fn i2c_read(&mut self, count: usize, more: bool) -> &mut Self {
         for (start, length) in pieces(count, u16::MAX.into()) {
-            self.push(Op::I2cRead {
-                more: (more || start + length < count).into(),
-                count: length as u16,
-            });
+            let more = (more || start + length < count).into();
+            self.push(Op::I2cRead { more, count: length as u16 });
         }
         self
     }
@@ -55,10 +53,8 @@ impl Batch {
     /// Adds a read of any length from the Nano's own EEPROM.
     pub fn eeprom_read(&mut self, address: u16, count: usize) -> &mut Self {
         for (start, length) in pieces(count, u8::MAX.into()) {
-            self.push(Op::EepromRead {
-                count: length as u8,
-                address: address.saturating_add(start as u16),
-            });
+            let address = address.saturating_add(start as u16);
+            self.push(Op::EepromRead { count: length as u8, address });
         }
         self
     }
@@ -66,10 +62,8 @@ impl Batch {
     /// Adds a read of any length from the player's RAM.
     pub fn ram_read(&mut self, address: u16, count: usize) -> &mut Self {
         for (start, length) in pieces(count, u8::MAX.into()) {
-            self.push(Op::RamRead {
-                count: length as u8,
-                address: address.saturating_add(start as u16),
-            });
+            let address = address.saturating_add(start as u16);
+            self.push(Op::RamRead { count: length as u8, address });
         }
         self
     }
@@ -107,17 +101,15 @@ impl Batch {
             if open && index + 1 < self.len() {
                 continue;
             }
-            let size = transaction
-                .iter()
-                .fold((0, 0), |(ops, reply), piece| (ops + piece.ops.len(), reply + piece.reply));
+            let add = |(ops, reply), piece: &Request| (ops + piece.ops.len(), reply + piece.reply);
+            let size = transaction.iter().fold((0, 0), add);
             if requests.last().is_some_and(|last| !last.ops.is_empty() && !last.has_room(size)) {
                 requests.push(Request::default());
             }
             for piece in transaction.drain(..) {
+                let size = (piece.ops.len(), piece.reply);
                 match requests.last_mut() {
-                    Some(last) if last.has_room((piece.ops.len(), piece.reply)) => {
-                        last.append(piece)
-                    }
+                    Some(last) if last.has_room(size) => last.append(piece),
                     _ => requests.push(piece),
                 }
             }
@@ -216,12 +208,8 @@ pub(super) struct Request {
 
 impl Request {
     fn of(origin: usize, op: Op, pace: &mut Pace) -> Self {
-        Self {
-            ops: op.to_raw().bytes().collect(),
-            origins: vec![origin],
-            reply: reply_size(op),
-            work: pace.time(op),
-        }
+        let ops = op.to_raw().bytes().collect();
+        Self { ops, origins: vec![origin], reply: reply_size(op), work: pace.time(op) }
     }
 
     fn has_room(&self, (ops, reply): (usize, usize)) -> bool {

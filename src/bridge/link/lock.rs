@@ -40,25 +40,19 @@ impl PortLock {
     }
 
     fn wait(&self) -> Result<()> {
-        let began = Instant::now();
+        let (began, port) = (Instant::now(), &self.port);
         loop {
             match self.file.try_lock() {
                 Ok(()) => return Ok(()),
-                Err(TryLockError::WouldBlock) if began.elapsed() < TIMEOUT => {
-                    std::thread::sleep(POLL)
-                }
-                Err(TryLockError::WouldBlock) => {
-                    return Err(Error::link(format!(
-                        "{} is busy: another led-sign has had it for {} s",
-                        self.port,
-                        TIMEOUT.as_secs()
-                    ))
-                    .next("wait for that one to finish, or stop it"));
-                }
+                Err(TryLockError::WouldBlock) if began.elapsed() >= TIMEOUT => break,
+                Err(TryLockError::WouldBlock) => std::thread::sleep(POLL),
                 Err(TryLockError::Error(error)) => {
-                    return Err(Error::link(format!("cannot lock {}: {error}", self.port)));
+                    return Err(Error::link(format!("cannot lock {port}: {error}")));
                 }
             }
         }
+        let cause =
+            format!("{port} is busy: another led-sign has had it for {} s", TIMEOUT.as_secs());
+        Err(Error::link(cause).next("wait for that one to finish, or stop it"))
     }
 }

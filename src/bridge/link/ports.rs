@@ -1,7 +1,7 @@
 //! The serial ports of this PC, and which of them may be a Nano.
 
 use crate::{Error, Result};
-use serialport::SerialPortType;
+use serialport::{SerialPortType, UsbPortInfo};
 
 /// The USB adapters that Nanos and Unos are built with: vendor, product (or any), name.
 const ADAPTERS: [(u16, Option<u16>, &str); 8] = [
@@ -30,10 +30,8 @@ impl Port {
     /// The adapter's name, if it is one that Nanos have.
     pub fn likely_adapter(&self) -> Option<&'static str> {
         let (vendor, product) = self.usb_id?;
-        let found = ADAPTERS
-            .iter()
-            .find(|known| known.0 == vendor && known.1.is_none_or(|id| id == product));
-        found.map(|known| known.2)
+        let mut of_vendor = ADAPTERS.iter().filter(|known| known.0 == vendor);
+        of_vendor.find(|known| known.1.is_none_or(|id| id == product)).map(|known| known.2)
     }
 }
 
@@ -43,11 +41,9 @@ pub fn list_ports() -> Vec<Port> {
         // macOS lists each port twice, and opening the `tty.` one waits for a carrier.
         .filter(|port| !port.port_name.starts_with("/dev/tty."))
         .map(|port| match port.port_type {
-            SerialPortType::UsbPort(usb) => Port {
-                path: port.port_name,
-                usb_id: Some((usb.vid, usb.pid)),
-                product: usb.product,
-            },
+            SerialPortType::UsbPort(UsbPortInfo { vid, pid, product, .. }) => {
+                Port { path: port.port_name, usb_id: Some((vid, pid)), product }
+            }
             _ => Port { path: port.port_name, usb_id: None, product: None },
         })
         .collect();
@@ -57,11 +53,8 @@ pub fn list_ports() -> Vec<Port> {
 
 /// The path of the one likely board among `ports`.
 pub fn find_port(ports: &[Port]) -> Result<String> {
-    let likely: Vec<&str> = ports
-        .iter()
-        .filter(|port| port.likely_adapter().is_some())
-        .map(|port| port.path.as_str())
-        .collect();
+    let likely = ports.iter().filter(|port| port.likely_adapter().is_some());
+    let likely: Vec<&str> = likely.map(|port| port.path.as_str()).collect();
     match likely[..] {
         [only] => Ok(only.to_owned()),
         [] => {

@@ -1,6 +1,6 @@
 //! Finds the fastest rate that the adapter holds, and steps down when errors mount.
 
-use super::{Batch, Link, session::REPLY_OVERHEAD};
+use super::{Batch, Link, line::Frame, session::REPLY_OVERHEAD};
 use crate::Result;
 use led_sign_protocol::link::{Kind, RATE_TIMEOUT_MS, Rate};
 use led_sign_protocol::op::Op;
@@ -33,14 +33,8 @@ impl Speed {
         while ceiling != Rate::Base && ceiling.baud() > baud {
             ceiling = ceiling.slower();
         }
-        Self {
-            rate: Rate::Base,
-            ceiling,
-            proven: false,
-            trouble: 0,
-            traffic: 0,
-            last_reply: Duration::ZERO,
-        }
+        let last_reply = Duration::ZERO;
+        Self { rate: Rate::Base, ceiling, proven: false, trouble: 0, traffic: 0, last_reply }
     }
 
     pub fn time_of(&self, bytes: usize) -> Duration {
@@ -145,13 +139,9 @@ impl Link {
         self.line.transport.write(&frame.repeat(copies))?;
         let deadline =
             self.deadline(&request, copies * (frame.len() + request.reply + REPLY_OVERHEAD));
+        let wanted = |frame: &Frame| frame.kind == Kind::Streamed && frame.sequence == tag;
         for replies in 0..copies {
-            if self
-                .await_frame(deadline, |frame| {
-                    frame.kind == Kind::Streamed && frame.sequence == tag
-                })?
-                .is_none()
-            {
+            if self.await_frame(deadline, wanted)?.is_none() {
                 return Ok(replies);
             }
         }

@@ -44,11 +44,7 @@ impl Serial {
 /// One lock file for a device, by whichever link it is named.
 fn lock_path(path: &str) -> PathBuf {
     let device = std::fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let name: String = device
-        .to_string_lossy()
-        .chars()
-        .map(|c| if c.is_ascii_alphanumeric() { c } else { '-' })
-        .collect();
+    let name = device.to_string_lossy().replace(|c: char| !c.is_ascii_alphanumeric(), "-");
     // TMPDIR may differ between a shell and a cron job.
     let shared = Path::new("/tmp");
     let folder = if cfg!(unix) && shared.is_dir() { shared.into() } else { std::env::temp_dir() };
@@ -80,15 +76,12 @@ fn open_port(path: &str) -> serialport::Result<Box<dyn SerialPort>> {
 
 fn cannot_open(path: &str, error: &serialport::Error) -> Error {
     // On Windows a port is no file, and a busy one gives the same error as a missing one.
-    let exists = || {
-        Path::new(path).exists()
-            || list_ports().iter().any(|port| port.path.eq_ignore_ascii_case(path))
-    };
+    let is_listed = || list_ports().iter().any(|port| port.path.eq_ignore_ascii_case(path));
     let step = match error.kind() {
         serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => {
             "join the port's group (`sudo usermod -aG dialout $USER`, or uucp on Arch) and log in again"
         }
-        serialport::ErrorKind::NoDevice if exists() => {
+        serialport::ErrorKind::NoDevice if Path::new(path).exists() || is_listed() => {
             "the port may be busy: close any serial monitor that has it open"
         }
         _ => "`led-sign ports` lists the ports, and --port sim needs no board",
@@ -108,15 +101,12 @@ impl Transport for Serial {
 
     fn read(&mut self, buffer: &mut [u8], timeout: Duration) -> Result<usize> {
         // Time-outs count in milliseconds on some systems, and 0 can mean "for ever".
-        self.port
-            .set_timeout(timeout.max(Duration::from_millis(1)))
-            .map_err(|error| self.lost(error))?;
+        let timeout = timeout.max(Duration::from_millis(1));
+        self.port.set_timeout(timeout).map_err(|error| self.lost(error))?;
         match self.port.read(buffer) {
             Ok(0) => Err(self.lost(io::Error::from(ErrorKind::UnexpectedEof))),
             Ok(count) => Ok(count),
-            Err(error) if matches!(error.kind(), ErrorKind::TimedOut | ErrorKind::Interrupted) => {
-                Ok(0)
-            }
+            Err(e) if matches!(e.kind(), ErrorKind::TimedOut | ErrorKind::Interrupted) => Ok(0),
             Err(error) => Err(self.lost(error)),
         }
     }

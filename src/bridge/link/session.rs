@@ -83,11 +83,9 @@ impl Link {
         while self.line.now() < deadline {
             self.line.transport.write(&hello)?;
             let retry = self.line.now() + SLACK;
-            while let Some(frame) = self.line.receive(retry)? {
-                if (frame.kind, frame.token, frame.sequence)
-                    == (Kind::Welcome, self.token, self.sequence)
-                {
-                    return self.accept(&frame.payload);
+            while let Some(Frame { kind, token, sequence, payload }) = self.line.receive(retry)? {
+                if (kind, token, sequence) == (Kind::Welcome, self.token, self.sequence) {
+                    return self.accept(&payload);
                 }
             }
         }
@@ -131,13 +129,10 @@ impl Link {
                 "check that this is the Nano's port, and run `led-sign flash` if it is a new board",
             );
         }
-        let said = match str::from_utf8(heard) {
-            Ok(said) => format!(
-                " (it says \"{}\")",
-                notation::excerpt(said.trim().lines().next().unwrap_or_default())
-            ),
-            Err(_) => String::new(),
-        };
+        let line = str::from_utf8(heard).map(|said| said.trim().lines().next().unwrap_or_default());
+        let said = line
+            .map(|line| format!(" (it says \"{}\")", notation::excerpt(line)))
+            .unwrap_or_default();
         Error::link(format!("the board on {port} runs another sketch{said}"))
             .next("run `led-sign flash` to replace it with the led-sign firmware")
     }
@@ -146,12 +141,8 @@ impl Link {
     /// number of operations that are done.
     pub fn run(&mut self, batch: &Batch, progress: &mut dyn FnMut(usize)) -> Result<Reply> {
         let requests = batch.requests(&mut self.pace);
-        self.prepare_for(
-            requests
-                .iter()
-                .map(|request| request.ops.len() + request.reply + 2 * REPLY_OVERHEAD)
-                .sum(),
-        )?;
+        let traffic = |request: &Request| request.ops.len() + request.reply + 2 * REPLY_OVERHEAD;
+        self.prepare_for(requests.iter().map(traffic).sum())?;
         let first = self.sequence;
         let frames: Vec<Vec<u8>> = (requests.iter().enumerate())
             .map(|(index, request)| {
@@ -199,12 +190,8 @@ impl Link {
             if reply.failure.is_some() {
                 break;
             }
-            progress(
-                requests
-                    .get(answered)
-                    .and_then(|next| next.origins.first().copied())
-                    .unwrap_or(batch.len()),
-            );
+            let next = requests.get(answered).and_then(|next| next.origins.first().copied());
+            progress(next.unwrap_or(batch.len()));
         }
         Ok(reply)
     }

@@ -102,10 +102,8 @@ impl Rtc {
         }
         // Past the end the pointer wraps round to the time.
         if length == 0 || usize::from(offset) + length > RAM_SIZE.into() {
-            return Err(Error::input(format!(
-                "the RAM has {RAM_SIZE} bytes, and the range is not within them"
-            ))
-            .next(format!("use the offsets 0 to {}", RAM_SIZE - 1)));
+            let cause = format!("the RAM has {RAM_SIZE} bytes, and the range is not within them");
+            return Err(Error::input(cause).next(format!("use the offsets 0 to {}", RAM_SIZE - 1)));
         }
         Ok(RAM_START + offset)
     }

@@ -2,6 +2,7 @@
 
 use super::registers::{DS1307_CONTROL, DS3231_CONTROL};
 use crate::{Error, Result, chips::clock::Clock};
+use SquareWave::{Hertz, High, Off};
 use std::{fmt, str::FromStr};
 
 /// What the SQW pin does. Parse it from `"off"`, `"high"`, `"1"`, `"4096Hz"` or `"32k"`.
@@ -15,6 +16,18 @@ pub enum SquareWave {
     Hertz(u16),
 }
 
+/// What each chip can do, with the bits of its control register.
+const DS1307_WAVES: &[(SquareWave, u8)] = &[
+    (Off, 0x00),
+    (High, 0x80),
+    (Hertz(1), 0x10),
+    (Hertz(4096), 0x11),
+    (Hertz(8192), 0x12),
+    (Hertz(32768), 0x13),
+];
+const DS3231_WAVES: &[(SquareWave, u8)] =
+    &[(Off, 0x1C), (Hertz(1), 0x00), (Hertz(1024), 0x08), (Hertz(4096), 0x10), (Hertz(8192), 0x18)];
+
 /// New values for some bits of a register.
 pub(super) struct Setting {
     pub register: u8,
@@ -24,31 +37,9 @@ pub(super) struct Setting {
 
 impl SquareWave {
     pub(super) fn setting(self, chip: Clock) -> Result<Setting> {
-        use SquareWave::{Hertz, High, Off};
-        let (register, mask, choices): (_, _, &[(Self, u8)]) = match chip {
-            Clock::Ds1307 => (
-                DS1307_CONTROL,
-                0x93,
-                &[
-                    (Off, 0x00),
-                    (High, 0x80),
-                    (Hertz(1), 0x10),
-                    (Hertz(4096), 0x11),
-                    (Hertz(8192), 0x12),
-                    (Hertz(32768), 0x13),
-                ],
-            ),
-            Clock::Ds3231 => (
-                DS3231_CONTROL,
-                0x1C,
-                &[
-                    (Off, 0x1C),
-                    (Hertz(1), 0x00),
-                    (Hertz(1024), 0x08),
-                    (Hertz(4096), 0x10),
-                    (Hertz(8192), 0x18),
-                ],
-            ),
+        let (register, mask, choices) = match chip {
+            Clock::Ds1307 => (DS1307_CONTROL, 0x93, DS1307_WAVES),
+            Clock::Ds3231 => (DS3231_CONTROL, 0x1C, DS3231_WAVES),
         };
         let found = choices.iter().find(|(wave, _)| *wave == self);
         found.map(|&(_, bits)| Setting { register, mask, bits }).ok_or_else(|| {

@@ -12,8 +12,8 @@ const FORMS: &str = "write it as `2026-03-01 14:05`, `2026-03-01T14:05:09+01:00`
 /// A time with an offset is moved into that zone, and a time alone is on the day of `now`.
 pub fn parse_time(text: &str, now: &ZonedDateTime) -> Result<DateTime> {
     let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    let time = if let Ok(instant) = text.replace(" +", "+").replace(" -", "-").parse::<Timestamp>()
-    {
+    let instant = text.replace(" +", "+").replace(" -", "-").parse::<Timestamp>();
+    let time = if let Ok(instant) = instant {
         now.time_zone().to_datetime(instant)
     } else if let Some(time) = time_of_day(&text) {
         now.date().to_datetime(time)

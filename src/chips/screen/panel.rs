@@ -1,8 +1,7 @@
 //! The ILI9341, by Ilitek's datasheet, through mipidsi.
 
-use super::{Canvas, queue::Queue};
+use super::{Canvas, Rotation, Screen, queue::Queue};
 use crate::bridge::{bus::pins::setting, link::Batch};
-use crate::chips::screen::{Rotation, Screen};
 use crate::{Bridge, Error, ErrorKind, Pin, Result};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use embedded_hal::digital::{ErrorType, OutputPin};

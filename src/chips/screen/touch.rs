@@ -1,7 +1,6 @@
 //! The FT6206 touch controller, by FocalTech's FT6x06 application note.
 
-use super::UPRIGHT;
-use crate::chips::screen::{Rotation, Screen};
+use super::{Rotation, Screen, UPRIGHT};
 use crate::{Bridge, Error, ErrorKind, Result, bridge::bus::i2c::Speed, chips::sensor::Registers};
 use embedded_graphics::geometry::Point;
 

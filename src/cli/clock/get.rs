@@ -31,26 +31,20 @@ impl Get {
         let shown = shown.map_or("no valid time".into(), |time| time.strftime("%F %T").to_string());
 
         let (clock, cure) = (name(rtc), "`led-sign clock set` starts it afresh");
-        let (state_name, text) = match state {
-            State::Running => {
-                ("running", format!("{shown}  ({clock}, {})", in_words(difference.unwrap_or(0))))
+        let text = match state {
+            State::Running => format!("{shown}  ({clock}, {})", in_words(difference.unwrap_or(0))),
+            State::Halted => format!("The {clock} is halted at {shown}; {cure}."),
+            State::Lost => format!(
+                "The {clock} has lost the time, and shows {shown}. Check its battery; {cure}."
+            ),
+            State::Invalid => {
+                format!("The {clock} has invalid registers ({}); {cure}.", hex(&counters))
             }
-            State::Halted => ("halted", format!("The {clock} is halted at {shown}; {cure}.")),
-            State::Lost => (
-                "lost",
-                format!(
-                    "The {clock} has lost the time, and shows {shown}. Check its battery; {cure}."
-                ),
-            ),
-            State::Invalid => (
-                "invalid",
-                format!("The {clock} has invalid registers ({}); {cure}.", hex(&counters)),
-            ),
         };
         let json = json!({
             "time": time.map(|time| time.to_string()),
             "running": state != State::Halted,
-            "state": state_name,
+            "state": format!("{state:?}").to_lowercase(),
             "difference_s": difference,
             "chip": json_name(rtc),
         });
@@ -79,13 +73,8 @@ fn in_words(seconds_ahead: i64) -> String {
         _ => "behind",
     };
     let total = seconds_ahead.unsigned_abs();
-    let parts = [
-        (total / 86_400, "d"),
-        (total / 3600 % 24, "h"),
-        (total / 60 % 60, "min"),
-        (total % 60, "s"),
-    ];
-    let used = parts.iter().filter(|(amount, _)| *amount > 0);
+    let parts = [total / 86_400, total / 3600 % 24, total / 60 % 60, total % 60];
+    let used = parts.into_iter().zip(["d", "h", "min", "s"]).filter(|&(amount, _)| amount > 0);
     let amounts: String = used.map(|(amount, unit)| format!("{amount} {unit} ")).collect();
     format!("{amounts}{side} the PC")
 }

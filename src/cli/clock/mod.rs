@@ -52,11 +52,11 @@ impl Chip {
     fn find(&self, context: &Context, bridge: &mut Bridge) -> Result<Rtc> {
         let named = self.named(context)?;
         let rtc = Rtc::find(bridge, named, context.profile()?.i2c_khz() as u16)?;
-        if let Some(named) = named.filter(|&named| named != rtc.chip()) {
-            context.out.warn(format!(
-                "the chip reads like a {}, not a {named}, and is treated as one",
-                rtc.chip()
-            ));
+        let found = rtc.chip();
+        if let Some(named) = named.filter(|&named| named != found) {
+            let text =
+                format!("the chip reads like a {found}, not a {named}, and is treated as one");
+            context.out.warn(text);
         }
         Ok(rtc)
     }

@@ -47,8 +47,7 @@ impl Ram {
         }
         let text =
             format!("Wrote {} at {offset}, in place of {}.", counted(length, "byte"), hex(&old));
-        context
-            .out
-            .done(&json!({ "offset": offset, "data": bytes, "old": old, "saved": saved }), text)
+        let json = json!({ "offset": offset, "data": bytes, "old": old, "saved": saved });
+        context.out.done(&json, text)
     }
 }

@@ -167,9 +167,8 @@ fn dht22(bridge: &mut Bridge, pin: Pin) -> Result<Finding> {
             let sign = if climate.below_zero { "-" } else { "" };
             let [degrees, humidity] =
                 [climate.degrees, climate.humidity].map(|tenths| f64::from(tenths) / 10.0);
-            return Ok(Finding::Fine(format!(
-                "{sign}{degrees:.1} °C and {humidity:.1} % on {pin}"
-            )));
+            let air = format!("{sign}{degrees:.1} °C and {humidity:.1} % on {pin}");
+            return Ok(Finding::Fine(air));
         }
         if bridge.now() > deadline {
             let answer = if reading.edges == 0 { "no answer" } else { "a garbled answer" };

@@ -54,10 +54,9 @@ impl Findings {
             _ => None,
         });
         let (checks, kinds): (Vec<&str>, Vec<ErrorKind>) = failures.unzip();
-        match kinds.into_iter().max_by_key(|&kind| crate::cli::exit_code(kind)) {
-            Some(kind) => Err(Error::new(kind, format!("failed checks: {}", checks.join(", ")))),
-            None => Ok(()),
-        }
+        let worst = kinds.into_iter().max_by_key(|&kind| crate::cli::exit_code(kind));
+        let Some(kind) = worst else { return Ok(()) };
+        Err(Error::new(kind, format!("failed checks: {}", checks.join(", "))))
     }
 }
 

@@ -21,12 +21,9 @@ pub fn check(port: Option<&str>, findings: &mut Findings) -> bool {
         return true;
     };
     let allowed = may_use(port);
-    findings.add("permissions", if allowed { fine() } else { refused(Path::new(port)) });
+    let fine = Finding::Fine("you may read and write the port".into());
+    findings.add("permissions", if allowed { fine } else { refused(Path::new(port)) });
     allowed
-}
-
-fn fine() -> Finding {
-    Finding::Fine("you may read and write the port".into())
 }
 
 /// Asks without opening the port, which could reset the board.

@@ -71,7 +71,7 @@ impl Args {
 }
 
 fn print_page(context: &Context, dashboard: &Dashboard) -> Result<()> {
-    let Some(quantity) = dashboard.open_page() else {
+    let Some(quantity) = dashboard.open else {
         return context.out.result(&json!({ "page": "menu" }), "menu");
     };
     let (page, figure) = (quantity.name().to_lowercase(), dashboard.figure(quantity));

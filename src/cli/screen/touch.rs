@@ -38,12 +38,7 @@ impl Args {
             }
         }
         bridge.close()?;
-        match self.count.filter(|&count| seen < count) {
-            Some(count) => {
-                let cause = format!("timed out after {seen} of {count} touches");
-                Err(Error::new(ErrorKind::Other, cause))
-            }
-            None => Ok(()),
-        }
+        let Some(count) = self.count.filter(|&count| seen < count) else { return Ok(()) };
+        Err(Error::new(ErrorKind::Other, format!("timed out after {seen} of {count} touches")))
     }
 }

@@ -48,13 +48,8 @@ impl Source for Barometer {
         let (hpa, metres) = (pressure.hpa(), self.datum.altitude(pressure));
         let sea_level = self.datum.sea_level(pressure).hpa();
         let (degrees, unit) = (temperature.value(self.unit).into(), self.unit.letter().into());
-        Ok((
-            vec![degrees, unit, hpa.into(), metres.into(), sea_level.into()],
-            format!(
-                "{} {}  {hpa:.2} hPa  {metres:.1} m  (sea level {sea_level:.2} hPa)",
-                temperature.figures(self.unit),
-                self.unit.symbol(),
-            ),
-        ))
+        let warmth = format!("{} {}", temperature.figures(self.unit), self.unit.symbol());
+        let text = format!("{warmth}  {hpa:.2} hPa  {metres:.1} m  (sea level {sea_level:.2} hPa)");
+        Ok((vec![degrees, unit, hpa.into(), metres.into(), sea_level.into()], text))
     }
 }

@@ -61,10 +61,8 @@ impl Source for Hygrometer {
     fn read(&mut self, bridge: &mut Bridge) -> Result<(Vec<Value>, String)> {
         let (air, unit) = (self.sensor.read(bridge)?, self.unit);
         let (degrees, percent) = (air.temperature.figures(unit), air.percent());
-        Ok((
-            vec![air.temperature.value(unit).into(), unit.letter().into(), percent.into()],
-            format!("{degrees} {}  {percent:.1} %", unit.symbol()),
-        ))
+        let values = vec![air.temperature.value(unit).into(), unit.letter().into(), percent.into()];
+        Ok((values, format!("{degrees} {}  {percent:.1} %", unit.symbol())))
     }
 
     fn wait(&mut self, bridge: &mut Bridge, due: Instant) -> Result<()> {

@@ -82,9 +82,7 @@ enum Command {
 impl Sim {
     pub fn run(self, context: &Context) -> Result<()> {
         let mut bench = context.sim()?;
-        let chips = |bench: &SavedBench| {
-            bench.machine().bench().chips().map(|chip| chip.name()).collect::<Vec<_>>()
-        };
+
         match self.command {
             Command::View { now, output } => return view(context, bench, now, output),
             Command::Set(command) => return command.run(context, bench),
@@ -95,18 +93,10 @@ impl Sim {
                 return context.out.result(&json!({ "chips": chips }), chips.join("\n"));
             }
             Command::Attach { part, address, pin, write_protect, clocks } => {
-                bench.attach(Attachment {
-                    address: address.map(Address::get),
-                    pin,
-                    write_protect,
-                    clocks,
-                    ..Attachment::of(&part)
-                })?;
+                let (address, part) = (address.map(Address::get), Attachment::of(&part));
+                bench.attach(Attachment { address, pin, write_protect, clocks, ..part })?;
             }
-            Command::Detach { chip } => {
-                let present = chips(&bench);
-                detach(&mut bench, &chip, &present)?;
-            }
+            Command::Detach { chip } => detach(&mut bench, &chip)?,
             Command::Press { keys } => press(&bench, &keys)?,
             Command::PowerCycle => bench.machine().power_cycle(),
         }
@@ -115,14 +105,17 @@ impl Sim {
     }
 }
 
+fn chips(bench: &SavedBench) -> Vec<String> {
+    bench.machine().bench().chips().map(|chip| chip.name()).collect()
+}
+
 fn view(context: &Context, bench: SavedBench, now: bool, output: Option<PathBuf>) -> Result<()> {
     let viewer = viewer::Viewer::new(output)?;
     let line = bench.into_copy();
     let mut machine = line.machine();
     if machine.pictures().next().is_none() {
-        return Err(
-            Error::input("the simulated bench has no sign").next("add a [display] to the profile")
-        );
+        let error = Error::input("the simulated bench has no sign");
+        return Err(error.next("add a [display] to the profile"));
     }
     if now {
         return viewer.show_still(context, &machine.pictures().collect::<Vec<_>>());
@@ -130,7 +123,8 @@ fn view(context: &Context, bench: SavedBench, now: bool, output: Option<PathBuf>
     viewer.show(context, machine.one_pass(), &[])
 }
 
-fn detach(bench: &mut SavedBench, wanted: &str, present: &[String]) -> Result<()> {
+fn detach(bench: &mut SavedBench, wanted: &str) -> Result<()> {
+    let present = chips(bench);
     let is_wanted = |name: &&String| {
         name.split('@').chain([name.as_str()]).any(|word| word.eq_ignore_ascii_case(wanted))
     };
@@ -152,21 +146,18 @@ fn press(bench: &SavedBench, keys: &[String]) -> Result<()> {
                 .next("add it to the profile")
         };
         let key = key.to_uppercase();
-        match (key.parse::<char>(), key.strip_prefix('K').and_then(|number| number.parse().ok())) {
-            (Ok(legend), _) => machine
-                .bench()
+        let bench = machine.bench();
+        if let Ok(legend) = key.parse() {
+            bench
                 .find::<Keypad>()
                 .ok_or_else(|| missing("a [keypad]"))?
-                .press(legend, now, time)?,
-            (_, Some(number)) => machine
-                .bench()
-                .find::<ThreeWire>()
-                .ok_or_else(|| missing("a TM1638 or PT6961"))?
-                .press(number, now, time)?,
-            _ => {
-                return Err(Error::input(format!("unknown key `{key}`"))
-                    .next("name one key at a time, such as A, 5 or K2"));
-            }
+                .press(legend, now, time)?;
+        } else if let Some(Ok(number)) = key.strip_prefix('K').map(str::parse) {
+            let chip = bench.find::<ThreeWire>().ok_or_else(|| missing("a TM1638 or PT6961"))?;
+            chip.press(number, now, time)?;
+        } else {
+            return Err(Error::input(format!("unknown key `{key}`"))
+                .next("name one key at a time, such as A, 5 or K2"));
         }
         machine.run_for(time + KEY_GAP);
     }

@@ -59,21 +59,17 @@ pub struct Dashboard {
     pub dht22: Option<Moisture>,
     /// The BMP180's last reading, unless it failed.
     pub bmp180: Option<Air>,
+    /// The page that is open, unless the menu is.
+    pub open: Option<Quantity>,
     size: Size,
     unit: Unit,
     datum: Datum,
-    open: Option<Quantity>,
 }
 
 impl Dashboard {
     /// The menu, with no readings yet.
     pub fn new(size: Size, unit: Unit, datum: Datum) -> Self {
         Self { dht22: None, bmp180: None, size, unit, datum, open: None }
-    }
-
-    /// The page that is open, unless the menu is.
-    pub fn open_page(&self) -> Option<Quantity> {
-        self.open
     }
 
     /// Does what a button is for. On a page the first is Back, and the second changes the unit.

@@ -36,15 +36,8 @@ pub struct Bmp180 {
 
 impl Default for Bmp180 {
     fn default() -> Self {
-        Self {
-            id: 0x55,
-            ut: EXAMPLE_UT,
-            up: EXAMPLE_UP << 3,
-            pointer: Pointer::default(),
-            control: 0,
-            result: RESULT_AT_RESET,
-            conversion: None,
-        }
+        let (ut, up, result) = (EXAMPLE_UT, EXAMPLE_UP << 3, RESULT_AT_RESET);
+        Self { id: 0x55, ut, up, pointer: Pointer::default(), control: 0, result, conversion: None }
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::Pin;
 use crate::sim::{Chip, Drive, Pins};
 use serde::{Deserialize, Serialize};
-use std::{iter, ops::RangeInclusive, time::Duration};
+use std::{ops::RangeInclusive, time::Duration};
 
 /// How long the host may hold the line low to ask for a reading.
 const START: RangeInclusive<Duration> = Duration::from_millis(1)..=Duration::from_millis(20);
@@ -102,12 +102,9 @@ impl Dht22 {
 
 /// How long the line is high, low, high and so on during an answer, in microseconds.
 fn widths(bytes: [u8; 5]) -> impl Iterator<Item = u64> {
-    let bits =
-        bytes.into_iter().flat_map(|byte| (0..8).map(move |index| byte << index & 0x80 != 0));
-    [TURNAROUND_US, RESPONSE_US, RESPONSE_US]
-        .into_iter()
-        .chain(bits.flat_map(|one| [GAP_US, if one { ONE_US } else { ZERO_US }]))
-        .chain(iter::once(GAP_US))
+    let bits = (0..40).map(move |index| bytes[index / 8] << (index % 8) & 0x80 != 0);
+    let data = bits.flat_map(|one| [GAP_US, if one { ONE_US } else { ZERO_US }]);
+    [TURNAROUND_US, RESPONSE_US, RESPONSE_US].into_iter().chain(data).chain([GAP_US])
 }
 
 impl Chip for Dht22 {

@@ -2,7 +2,7 @@
 
 use super::{glass, pointer::Pointer};
 use crate::profile::{Rotation, Screen};
-use crate::{Error, Result, sim::Chip};
+use crate::{Error, Result, chips::screen, sim::Chip};
 use serde::{Deserialize, Serialize};
 use std::{collections::VecDeque, time::Duration};
 
@@ -24,7 +24,7 @@ pub struct Ft6206 {
 impl Ft6206 {
     /// Queues a touch at a point of a picture that is turned by `rotation`.
     pub fn touch(&mut self, x: u32, y: u32, rotation: Rotation) -> Result<()> {
-        let (width, height) = glass::size(rotation);
+        let (width, height) = screen::size(rotation).into();
         if x >= width || y >= height {
             return Err(Error::input(format!("{x} {y} is off the {width} × {height} picture"))
                 .next("count from 0 at the top left, or turn the picture with --rotation"));

@@ -5,15 +5,7 @@ use crate::profile::Rotation;
 pub const WIDTH: u32 = 240;
 pub const HEIGHT: u32 = 320;
 
-/// The width and height of a picture that is turned by `rotation`.
-pub fn size(rotation: Rotation) -> (u32, u32) {
-    match rotation {
-        Rotation::Deg0 | Rotation::Deg180 => (WIDTH, HEIGHT),
-        Rotation::Deg90 | Rotation::Deg270 => (HEIGHT, WIDTH),
-    }
-}
-
-/// Where a point of that picture is on the upright panel.
+/// Where a point of a picture that is turned by `rotation` is on the upright panel.
 pub fn upright(x: u32, y: u32, rotation: Rotation) -> (u32, u32) {
     match rotation {
         Rotation::Deg0 => (x, y),

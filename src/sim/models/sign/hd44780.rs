@@ -122,14 +122,8 @@ struct State {
 
 impl State {
     fn power_up(now: Duration) -> Self {
-        Self {
-            port: 0xFF,
-            controller: Controller::power_up(),
-            high_nibble: None,
-            busy_until: now + START_UP,
-            ignored: 0,
-            late_selects: 0,
-        }
+        let (controller, busy_until) = (Controller::power_up(), now + START_UP);
+        Self { port: 0xFF, controller, high_nibble: None, busy_until, ignored: 0, late_selects: 0 }
     }
 
     /// E fell while the expander's pins were at `port`.

@@ -104,9 +104,7 @@ impl State {
             blink: (self.blink > 0).then(|| Duration::from_millis(250 << self.blink)),
         };
         for (digits_after, nibble) in MARKS {
-            for (row, pair) in
-                [self.nibbles[nibble] >> 2, self.nibbles[nibble]].into_iter().enumerate()
-            {
+            for (row, pair) in [(0, self.nibbles[nibble] >> 2), (1, self.nibbles[nibble])] {
                 glass.digits[row][12 - digits_after] |= (pair & 2) << 6;
                 glass.tails[row][12 - digits_after] = pair & 1 != 0;
             }
