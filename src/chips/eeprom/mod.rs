@@ -5,6 +5,7 @@ mod checks;
 mod compare;
 mod driver;
 mod guard;
+mod marking;
 mod part;
 mod read;
 #[cfg(test)]

@@ -1,12 +1,13 @@
-//! The table of parts, after Microchip's 24xx and 25xx datasheets and ST's M24 and M95 ones.
+//! The table of parts, after Microchip's 24xx and 25xx datasheets, ST's M24 and M95 ones, and
+//! Fujitsu's MB85RC.
 
-use crate::{Address, Error, Result, formats::parse};
-use std::{fmt, ops::Range, str::FromStr};
+use crate::{Address, Error, Result};
+use std::{fmt, ops::Range};
 
 /// How a memory is reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bus {
-    /// A 24xx part.
+    /// A 24xx part, or an FRAM.
     I2c,
     /// A 25xx part.
     Spi,
@@ -36,17 +37,6 @@ pub struct Part {
 const KIB: u32 = 1024;
 const LARGEST_PAGE: u32 = 256;
 
-/// How the markings start of old chips whose page is smaller than their part's, and that page.
-const SMALL_PAGES: [(&str, u32); 7] = [
-    ("24c01a", 2),
-    ("24c02a", 2),
-    ("x24c01", 4),
-    ("x24c02", 4),
-    ("24c04a", 8),
-    ("st24c04", 8),
-    ("st24w04", 8),
-];
-
 const PARTS: &[Part] = &[
     Part::i2c("24c01", 128, 8, 1),
     Part::i2c("24c02", 256, 8, 1),
@@ -58,10 +48,19 @@ const PARTS: &[Part] = &[
     Part::i2c("24lc128", 16 * KIB, 64, 2),
     Part::i2c("24lc256", 32 * KIB, 64, 2),
     Part::i2c("24lc512", 64 * KIB, 128, 2),
+    Part { block_bits: 1, block_shift: 2, ..Part::i2c("24lc515", 64 * KIB, 64, 2) },
     Part { block_shift: 2, ..Part::i2c("24lc1025", 128 * KIB, 128, 2) },
     Part::i2c("24lc1026", 128 * KIB, 128, 2),
     Part::i2c("24cm01", 128 * KIB, 256, 2),
     Part::i2c("24cm02", 256 * KIB, 256, 2),
+    // FRAM has no pages, and gets those of a 24xx so that a show lies in it as in one.
+    Part::i2c("mb85rc04", 512, 16, 1),
+    Part::i2c("mb85rc16", 2 * KIB, 16, 1),
+    Part::i2c("mb85rc64", 8 * KIB, 32, 2),
+    Part::i2c("mb85rc128", 16 * KIB, 64, 2),
+    Part::i2c("mb85rc256", 32 * KIB, 64, 2),
+    Part::i2c("mb85rc512", 64 * KIB, 128, 2),
+    Part::i2c("mb85rc1m", 128 * KIB, 256, 2),
     Part::spi("25lc010", 128, 8, 1),
     Part::spi("25lc020", 256, 8, 1),
     Part { block_shift: 3, ..Part::spi("25lc040", 512, 8, 1) },
@@ -111,7 +110,7 @@ impl Part {
         Ok(Self { page, ..self })
     }
 
-    /// Every part: the 24xx by size, the 25xx by size, then `internal`.
+    /// Every part: the 24xx, the FRAM and the 25xx, each by size, then `internal`.
     pub fn all() -> impl Iterator<Item = Self> {
         PARTS.iter().copied()
     }
@@ -133,6 +132,7 @@ impl Part {
 
     /// The address bytes for `offset`, high byte first.
     pub fn offset_bytes(self, offset: u32) -> Vec<u8> {
+        let offset = if self.block_bits > 0 { offset % self.block_size() } else { offset };
         offset.to_be_bytes()[4 - usize::from(self.address_bytes)..].to_vec()
     }
 
@@ -169,57 +169,6 @@ impl Part {
                 .next(format!("it occupies several addresses; give the first, {first}")));
         }
         Ok(())
-    }
-}
-
-/// The family and density in a chip's marking: `at24c32n` gives I2C and `32`.
-fn read_marking(marking: &str) -> Option<(Bus, &str)> {
-    let from_family = marking.trim_start_matches(|c: char| c.is_ascii_alphabetic());
-    let (family, rest) = from_family.split_at_checked(2)?;
-    // Serial flash is called 25 too (25Q, 25F, 25VF, 25L), so only EEPROM series may pass.
-    let (bus, series): (_, &[&str]) = match family {
-        "24" => (Bus::I2c, &["", "c", "lc", "aa", "fc", "cs", "wc", "g", "l", "w", "x", "xx"]),
-        "25" | "95" => (Bus::Spi, &["", "c", "lc", "aa", "cs", "xx"]),
-        _ => return None,
-    };
-    let digits = rest.find(|c: char| c.is_ascii_digit())?;
-    let end = rest[digits..].find(|c: char| !c.is_ascii_digit()).map_or(rest.len(), |n| digits + n);
-    let start = digits - usize::from(rest[..digits].ends_with('m'));
-    let density = match (bus, &rest[start..end]) {
-        (Bus::I2c, "014") => "01",
-        (Bus::I2c, "024" | "025") => "02",
-        (Bus::I2c, "1024") => "m01",
-        (Bus::Spi, "02") => "020",
-        (_, density) => density,
-    };
-    series.contains(&&rest[..start]).then_some((bus, density))
-}
-
-impl FromStr for Part {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let name = text.trim().to_ascii_lowercase();
-        let marking = read_marking(&name);
-        let matches = |part: &Self| {
-            part.name == name || marking.is_some() && read_marking(part.name) == marking
-        };
-        let old = SMALL_PAGES.into_iter().find(|(start, _)| name.starts_with(start));
-        let with_own_page = |part: Self| Self { page: old.map_or(part.page, |old| old.1), ..part };
-        Self::all().find(matches).map(with_own_page).ok_or_else(|| {
-            let error = Error::input(format!("unknown EEPROM `{text}`"));
-            if ["25q", "25x", "25f", "25p", "25vf", "25df", "25sf", "mx25"]
-                .iter()
-                .any(|series| name.contains(series))
-            {
-                return error.next("that is a flash chip; use `led-sign serprog` with flashrom");
-            }
-            let guess = parse::close_to(&name, Self::all().map(|part| part.name));
-            let guess = guess.map(|guess| format!("did you mean `{guess}`? ")).unwrap_or_default();
-            error.next(format!(
-                "{guess}`led-sign eeprom list` shows every part, all of them 24xx or 25xx"
-            ))
-        })
     }
 }
 

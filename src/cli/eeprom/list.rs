@@ -23,7 +23,9 @@ impl List {
             }));
         }
         context.out.result(&json!({ "parts": parts }), text)?;
-        context.out.note("--chip also takes other makers' markings, such as AT24C256 or M95640.");
+        context
+            .out
+            .note("--chip also takes other makers' markings, such as AT24C256, FM24V02 or M95640.");
         Ok(())
     }
 }

@@ -23,7 +23,9 @@ pub fn root_stride(part: Part) -> u32 {
 pub fn room(part: Part, has_keypad: bool) -> Range<u32> {
     let end = match part.bus {
         Bus::Internal if has_keypad => Typed::FIRST.into(),
-        _ => part.size.min(1 << 16),
+        // The firmware reaches further blocks only on a part with one address byte.
+        _ if part.address_bytes == 1 => part.size,
+        _ => part.block_size(),
     };
     2 * root_stride(part)..end
 }

@@ -113,3 +113,15 @@ fn a_page_that_no_such_part_has_is_refused() {
     }
     user.fails("eeprom erase --chip internal --page 1", 2, &["does not apply"]);
 }
+
+#[test]
+fn a_show_stays_in_the_first_bank_of_a_24lc515() {
+    let user = Sandbox::sim().with_profile("[storage]\nchip = '24LC515-I/P'");
+    for text in ["First\n", "Second\n"] {
+        user.write("message.txt", text);
+        assert_eq!(user.json("push message.txt")["capacity"], 32768 - 2 * 64);
+        user.ok("sim power-cycle");
+        assert_eq!(user.json("info")["show"], "ready");
+        assert_eq!(user.ok("pull").stdout, text);
+    }
+}

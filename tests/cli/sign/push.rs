@@ -133,7 +133,9 @@ fn a_show_that_must_replace_the_old_one_in_place_saves_it() {
 #[test]
 fn a_show_plays_from_small_and_large_parts_and_moves_between_them() {
     let user = Sandbox::sim();
-    for chip in ["24c04", "24c16", "internal", "24c32", "24lc1025", "24cm02"] {
+    for chip in
+        ["24c04", "24c16", "internal", "24c32", "24lc515", "MB85RC256V", "24lc1025", "24cm02"]
+    {
         user.write("led-sign.toml", format!("{LCD}\n[storage]\nchip = '{chip}'"));
         for text in ["A", "B"] {
             user.write("message.txt", format!("{{effect=static}} {text} {chip}"));

@@ -70,7 +70,11 @@ impl Datasheet {
         // Fujitsu's FRAM.
         chip("mb85rc04", 4, 0, 1).blocks(0b001),
         chip("mb85rc16", 16, 0, 1).blocks(0b111),
+        chip("mb85rc64", 64, 0, 2),
+        chip("mb85rc128", 128, 0, 2),
         chip("mb85rc256", 256, 0, 2),
+        chip("mb85rc512", 512, 0, 2),
+        chip("mb85rc1m", 1024, 0, 2).blocks(0b001),
     ];
 
     /// The 25xx EEPROMs.
