@@ -5,7 +5,6 @@
 
 use super::{Bus, Eeprom, Observer, Pass, wire::Wire};
 use crate::{Bridge, Error, ErrorKind, Result, bridge::link::Batch};
-use std::ops::RangeInclusive;
 
 /// The cells that one address byte spans.
 const ROW: u32 = 256;
@@ -62,33 +61,26 @@ impl Eeprom {
             Evidence::Blank(cells) => cells,
         };
         let is_narrower = named > 1 && self.read_on(bridge)? == Evidence::For;
-        if is_narrower || self.takes_another_width(bridge, 2, end)? {
+        if is_narrower || self.hides_data(bridge, end, cells[0])? {
             return Err(self.wrong_part());
         }
         self.check_driven(bridge, &cells)?;
         Ok(Some(cells))
     }
 
-    /// Whether data below `end` shows that the chip takes `fewest` or more address bytes, and
-    /// not the part's own number.
-    pub(super) fn takes_another_width(
-        &mut self,
-        bridge: &mut Bridge,
-        fewest: u8,
-        end: u32,
-    ) -> Result<bool> {
-        let named = self.part().address_bytes;
-        for width in self.widths().filter(|&width| width >= fewest && width != named) {
-            if self.search(bridge, width, end, &mut Vec::new())? == Evidence::For {
-                return Ok(true);
+    /// Whether a chip that reads as `blank` shows other bytes below `end` when it gets two or three
+    /// address bytes in place of the part's own number.
+    pub(super) fn hides_data(&mut self, bridge: &mut Bridge, end: u32, blank: u8) -> Result<bool> {
+        let (named, widest) =
+            (self.part().address_bytes, if self.part().bus == Bus::Spi { 3 } else { 2 });
+        for width in (2..=widest).filter(|&width| width != named) {
+            match self.search(bridge, width, end, &mut Vec::new())? {
+                Evidence::For => return Ok(true),
+                Evidence::Blank(cells) if cells[0] != blank => return Ok(true),
+                _ => {}
             }
         }
         Ok(false)
-    }
-
-    /// The numbers of address bytes that parts on this bus take.
-    fn widths(&self) -> RangeInclusive<u8> {
-        if self.part().bus == Bus::Spi { 1..=3 } else { 1..=2 }
     }
 
     /// Judges one address byte by a read that runs on through every block of such a part.

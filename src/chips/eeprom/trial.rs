@@ -64,9 +64,7 @@ impl Job<'_> {
     /// Says why the trial byte is not in its place. Nothing more is written to such a chip.
     fn explain_failure(&mut self, bridge: &mut Bridge) -> Result<Error> {
         let part = self.eeprom.part();
-        if !self.eeprom.is_proven
-            && self.eeprom.takes_another_width(bridge, part.address_bytes, FURTHEST)?
-        {
+        if !self.eeprom.is_proven && self.eeprom.hides_data(bridge, FURTHEST, self.old[0])? {
             return Ok(self.eeprom.wrong_part());
         }
         self.cells = self.eeprom.read(bridge, 0..part.size)?;

@@ -125,3 +125,9 @@ fn a_show_stays_in_the_first_bank_of_a_24lc515() {
         assert_eq!(user.ok("pull").stdout, text);
     }
 }
+
+#[test]
+fn zeros_in_the_first_row_of_a_24lc256_are_not_taken_for_an_erased_24c02() {
+    let owner = Owner::of("24lc256", "", &[0; 256]);
+    owner.user.fails("eeprom erase --chip 24c02", 4, &["24c32 or larger"]);
+}
