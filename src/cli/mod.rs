@@ -30,6 +30,11 @@ mod eeprom;
 mod flash;
 mod font;
 pub mod i2c;
+mod i2cdetect;
+mod i2cdump;
+mod i2cget;
+mod i2cset;
+mod i2ctransfer;
 mod info;
 mod init;
 mod keys;
@@ -53,7 +58,7 @@ mod test;
 
 use crate::{ErrorKind, Result};
 use clap::{Args, Parser};
-use common::{context::Context, output::Output};
+use common::{context::Context, i2c_tools::argv, output::Output};
 use std::{path::PathBuf, process::ExitCode};
 
 const AFTER_HELP: &str = "\
@@ -129,6 +134,11 @@ commands! {
     Pin(pin::Pins),
     Console(console::Console),
     Doctor(doctor::Doctor),
+    I2cdetect(i2cdetect::I2cdetect),
+    I2cget(i2cget::I2cget),
+    I2cset(i2cset::I2cset),
+    I2cdump(i2cdump::I2cdump),
+    I2ctransfer(i2ctransfer::I2ctransfer),
     Sensor(sensor::Sensor),
     Screen(screen::Screen),
     Init(init::Init),
@@ -142,12 +152,14 @@ commands! {
 
 /// Runs the command line.
 pub fn main() -> ExitCode {
-    let outcome = match Cli::try_parse() {
+    let line = argv::arrange(std::env::args_os().collect());
+    let checked = i2c::redirect::check(&argv::command_words(&line));
+    let outcome = checked.and_then(|()| match Cli::try_parse_from(line) {
         Ok(cli) => cli.command.run(&Context::new(cli.global)),
         Err(usage) if usage.use_stderr() => usage.exit(),
         // Left to itself, clap exits with 0 even if the help could not be written.
         Err(help) => Output::default().printed(help.print()),
-    };
+    });
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     Output::default().failure(&error);
     ExitCode::from(exit_code(error.kind()))

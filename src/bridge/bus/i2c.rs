@@ -1,9 +1,9 @@
 //! I2C transactions of any length (NXP UM10204), and the scan.
 
 use super::{Step, pins};
-use crate::{Address, Bridge, Error, Result, bridge::link::Batch};
+use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 use led_sign_protocol::op::Op;
-use std::{fmt, str::FromStr};
+use std::{borrow::Cow, fmt, str::FromStr};
 
 /// An I2C clock from 10 to 400 kHz.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -100,6 +100,18 @@ impl Message {
     }
 }
 
+/// The most bytes in an SMBus block.
+pub const LONGEST_BLOCK: usize = 32;
+
+/// A message of a transaction that may hold SMBus block reads.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Segment {
+    /// The message.
+    pub message: Message,
+    /// Whether a count and that many bytes are read before the message's own steps.
+    pub is_block: bool,
+}
+
 /// How the Nano drives the bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Master {
@@ -113,16 +125,57 @@ pub struct Master {
 impl Master {
     /// Runs `messages` as one transaction, and returns the bytes of each one that reads.
     pub fn transfer(self, bridge: &mut Bridge, messages: &[Message]) -> Result<Vec<Vec<u8>>> {
-        let mut batch = Batch::new();
-        self.append(&mut batch, messages);
-        let mut data = bridge.run(batch)?.into_iter();
-        let reads = messages.iter().filter(|message| message.is_read()).map(|message| {
-            let length = message.read_length();
-            let mut bytes: Vec<u8> = data.by_ref().take(length + message.surplus()).collect();
+        self.run(bridge, messages.iter().map(|message| (message, false)))
+    }
+
+    /// As `transfer`, where the chip may give a read's length. Such a read starts with that count,
+    /// and one that is not 1 to 32 is an error of the kind `Chip`.
+    pub fn transfer_blocks(
+        self,
+        bridge: &mut Bridge,
+        segments: &[Segment],
+    ) -> Result<Vec<Vec<u8>>> {
+        self.run(bridge, segments.iter().map(|segment| (&segment.message, segment.is_block)))
+    }
+
+    fn run<'a>(
+        self,
+        bridge: &mut Bridge,
+        messages: impl Iterator<Item = (&'a Message, bool)>,
+    ) -> Result<Vec<Vec<u8>>> {
+        let (mut batch, mut data, mut lengths) = (Batch::new(), Vec::new(), Vec::new());
+        for (index, (message, is_block)) in messages.enumerate() {
+            batch.push(self.start(index, message));
+            let mut message = Cow::Borrowed(message);
+            if is_block {
+                // The board holds the transaction open while the count comes to the PC.
+                batch.i2c_read(1, true);
+                data.extend(bridge.run(std::mem::replace(&mut batch, Batch::new()))?);
+                let count = data.last().copied().map_or(0, usize::from);
+                if !(1..=LONGEST_BLOCK).contains(&count) {
+                    // The count was acknowledged, so the chip lets go only after one more byte.
+                    bridge.run([Op::I2cRead { more: 0, count: 1 }, Op::I2cStop {}])?;
+                    let cause = format!("the chip announced a block of {count} bytes");
+                    return Err(Error::new(ErrorKind::Chip, cause));
+                }
+                message.to_mut().steps.insert(0, Step::Read(count));
+            }
+            message.append_steps(&mut batch);
+            if message.is_read() {
+                lengths.push((usize::from(is_block) + message.read_length(), message.surplus()));
+            }
+        }
+        if !batch.is_empty() {
+            batch.push(Op::I2cStop {});
+        }
+        data.extend(bridge.run(batch)?);
+        let mut data = data.into_iter();
+        let read = |(length, surplus)| {
+            let mut bytes: Vec<u8> = data.by_ref().take(length + surplus).collect();
             bytes.truncate(length);
             bytes
-        });
-        Ok(reads.collect())
+        };
+        Ok(lengths.into_iter().map(read).collect())
     }
 
     /// Reads each register in a transaction of its own, which suits a chip whose register pointer
@@ -136,36 +189,46 @@ impl Master {
         let mut batch = Batch::new();
         for register in registers {
             let messages = [Message::write(address, [register]), Message::read(address, 1)];
-            self.append(&mut batch, &messages);
+            for (index, message) in messages.iter().enumerate() {
+                batch.push(self.start(index, message));
+                message.append_steps(&mut batch);
+            }
+            batch.push(Op::I2cStop {});
         }
         bridge.run(batch)
     }
 
-    fn append(self, batch: &mut Batch, messages: &[Message]) {
-        for (index, message) in messages.iter().enumerate() {
-            let (address, khz) = (message.header, self.speed.khz);
-            batch.push(if index == 0 && self.patient {
-                Op::I2cAwait { address, khz }
-            } else {
-                Op::I2cStart { address, khz }
-            });
-            message.append_steps(batch);
-        }
-        if !messages.is_empty() {
-            batch.push(Op::I2cStop {});
+    /// The start of the message that has this `index` in its transaction.
+    fn start(self, index: usize, message: &Message) -> Op<'static> {
+        let (address, khz) = (message.header, self.speed.khz);
+        if index == 0 && self.patient {
+            Op::I2cAwait { address, khz }
+        } else {
+            Op::I2cStart { address, khz }
         }
     }
 }
 
 /// The addresses that answer. No chip is sent a data byte.
 pub fn scan(bridge: &mut Bridge, speed: Speed) -> Result<Vec<Address>> {
-    let probe = |address: Address| {
-        // An empty write can corrupt some EEPROMs, and a read can hang write-only chips.
-        let read = matches!(address.get(), 0x30..=0x37 | 0x50..=0x5F);
-        Op::I2cProbe { address: address.get() << 1 | u8::from(read), khz: speed.khz }
-    };
-    let answers = bridge.run(Address::all().map(probe).collect::<Batch>())?;
-    Ok(Address::all().zip(answers).filter(|&(_, ack)| ack == 1).map(|(found, _)| found).collect())
+    let header = |at: Address| at.get() << 1 | u8::from(is_probed_by_reading(at.get()));
+    let answers = probe(bridge, speed, Address::all().map(header))?;
+    Ok(Address::all().zip(answers).filter_map(|(found, ack)| ack.then_some(found)).collect())
+}
+
+/// An empty write can corrupt some EEPROMs, and a read can hang write-only chips.
+pub const fn is_probed_by_reading(address: u8) -> bool {
+    matches!(address, 0x30..=0x37 | 0x50..=0x5F)
+}
+
+/// Whether each of these first bytes is acknowledged, in an empty write or a read of one byte.
+pub fn probe(
+    bridge: &mut Bridge,
+    speed: Speed,
+    headers: impl Iterator<Item = u8>,
+) -> Result<Vec<bool>> {
+    let batch: Batch = headers.map(|address| Op::I2cProbe { address, khz: speed.khz }).collect();
+    Ok(bridge.run(batch)?.into_iter().map(|ack| ack == 1).collect())
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@ pub mod buses;
 pub mod context;
 pub mod display;
 pub mod hex_dump;
+pub mod i2c_tools;
 pub mod options;
 pub mod output;
 pub mod progress;

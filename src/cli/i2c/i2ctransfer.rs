@@ -70,14 +70,21 @@ impl Head {
     }
 }
 
+/// How each byte follows from the one before, in a message that this suffix fills.
+pub fn fill(suffix: char) -> Option<fn(u8) -> u8> {
+    Some(match suffix {
+        '=' => |byte| byte,
+        '+' => |byte| byte.wrapping_add(1),
+        '-' => |byte| byte.wrapping_sub(1),
+        'p' => |byte| (byte ^ 27).wrapping_add(13).rotate_left(1),
+        _ => return None,
+    })
+}
+
 /// Adds one byte, or with a suffix as many as fill the message.
 fn extend(bytes: &mut Vec<u8>, word: &str, length: usize) -> Result<()> {
-    let next: fn(u8) -> u8 = match word.chars().last() {
-        Some('=') => |byte| byte,
-        Some('+') => |byte| byte.wrapping_add(1),
-        Some('-') => |byte| byte.wrapping_sub(1),
-        Some('p') => |byte| (byte ^ 27).wrapping_add(13).rotate_left(1),
-        _ => return byte(word).map(|byte| bytes.push(byte)),
+    let Some(next) = word.chars().last().and_then(fill) else {
+        return byte(word).map(|byte| bytes.push(byte));
     };
     let run = std::iter::successors(Some(byte(&word[..word.len() - 1])?), |&byte| Some(next(byte)));
     bytes.extend(run.take(length - bytes.len()));

@@ -1,5 +1,6 @@
 pub mod i2ctransfer;
 pub mod known_parts;
+pub mod redirect;
 pub mod tables;
 
 use super::common::buses::{I2cSpeed, count, split, typed_bytes};

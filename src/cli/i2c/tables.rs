@@ -2,7 +2,7 @@
 
 use crate::{Address, formats::text::hex};
 
-const COLUMNS: &str = " 0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f";
+pub const COLUMNS: &str = " 0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f";
 
 /// Every address: its number if it was found, else `--`, and blank if it is reserved.
 pub fn grid(found: &[Address]) -> String {
