@@ -58,7 +58,7 @@ impl Session<'_> {
                 self.let_go()?;
             }
             let Some(text) = script.next_line()? else { break };
-            if self.take(Some(number), &text)?.is_break() {
+            if self.take(Some(number), &text, None)?.is_break() {
                 break;
             }
         }
@@ -86,7 +86,7 @@ impl Session<'_> {
             if editor.add_history_entry(&text).is_ok_and(|is_new| is_new) {
                 let _ = editor.append_history(&history);
             }
-            match self.take_typed(&text) {
+            match self.take_typed(&text, &mut editor) {
                 Ok(ControlFlow::Continue(())) => {}
                 Ok(ControlFlow::Break(())) => return Ok(()),
                 Err(error) => out.failure(&error),
@@ -95,11 +95,11 @@ impl Session<'_> {
     }
 
     /// Takes what was entered at the prompt, which is several lines if it was pasted.
-    fn take_typed(&mut self, text: &str) -> Result<ControlFlow<()>> {
+    fn take_typed(&mut self, text: &str, editor: &mut DefaultEditor) -> Result<ControlFlow<()>> {
         let pasted = text.contains('\n');
         let mut flow = Ok(ControlFlow::Continue(()));
         for (text, number) in text.lines().zip(1..) {
-            flow = self.take(pasted.then_some(number), text);
+            flow = self.take(pasted.then_some(number), text, Some(editor));
             if !matches!(flow, Ok(ControlFlow::Continue(()))) {
                 break;
             }
@@ -108,7 +108,13 @@ impl Session<'_> {
         flow
     }
 
-    fn take(&mut self, number: Option<usize>, text: &str) -> Result<ControlFlow<()>> {
+    /// Takes one line. With an `editor`, there is someone to ask.
+    fn take(
+        &mut self,
+        number: Option<usize>,
+        text: &str,
+        editor: Option<&mut DefaultEditor>,
+    ) -> Result<ControlFlow<()>> {
         match self.console.read(number, text)? {
             Some(line) if !line.is_empty() => {
                 if self.is_endless {
@@ -118,10 +124,23 @@ impl Session<'_> {
                         .out
                         .require_reader(format!("{place} and the rest were not run"))?;
                 }
+                if let Some(editor) = editor.filter(|_| line.may_mean_power()) {
+                    self.confirm_write(editor)?;
+                }
                 self.run(line)
             }
             _ => Ok(ControlFlow::Continue(())),
         }
+    }
+
+    fn confirm_write(&mut self, editor: &mut DefaultEditor) -> Result<()> {
+        self.let_go()?;
+        self.context.out.warn(interpreter::NO_POWER);
+        let answer = editor.readline("Write these bytes to the chip? [y/N] ").unwrap_or_default();
+        if matches!(answer.trim().to_ascii_lowercase().as_str(), "y" | "yes") {
+            return Ok(());
+        }
+        Err(Error::input("the line was not run").next("a small `w` writes without asking"))
     }
 
     fn run(&mut self, line: Line) -> Result<ControlFlow<()>> {

@@ -3,7 +3,7 @@
 use super::command::Place;
 use crate::{Error, Pin, Result, bridge::bus::pins, formats::parse, formats::text::excerpt};
 use led_sign_protocol::op::PinMode;
-use std::time::Duration;
+use std::{borrow::Cow, time::Duration};
 
 /// The largest count after `r` or `:`.
 const MOST_REPEATS: u32 = 65_536;
@@ -65,9 +65,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// The text of a number. `what` names it in the error if there is none.
-    pub fn digits(&mut self, what: &str) -> Result<&'a str> {
+    pub fn digits(&mut self, what: &str) -> Result<Cow<'a, str>> {
         if !self.at_number() {
             return Err(self.missing(what));
+        }
+        // The Bus Pirate's other way to write hex. With no digit after it, `h` is the help.
+        if self.rest.as_bytes().get(2).is_some_and(u8::is_ascii_hexdigit) && self.accept("0h") {
+            return Ok(format!("0x{}", self.take_while(|c| c.is_ascii_hexdigit())).into());
         }
         let start = self.rest;
         let radix = if self.accept("0x") { 16 } else { 10 };
@@ -75,11 +79,11 @@ impl<'a> Cursor<'a> {
             self.accept("0b");
         }
         self.take_while(|c| c.is_digit(radix));
-        Ok(&start[..start.len() - self.rest.len()])
+        Ok(start[..start.len() - self.rest.len()].into())
     }
 
     pub fn number(&mut self, what: &str) -> Result<u32> {
-        parse::number(self.digits(what)?)
+        parse::number(&self.digits(what)?)
     }
 
     /// A number of bytes or of repeats.
@@ -109,7 +113,7 @@ impl<'a> Cursor<'a> {
                 Ok(Some(text.into()))
             }
             Some('0'..='9') => {
-                let byte = parse::byte(self.digits("a byte")?)?;
+                let byte = parse::byte(&self.digits("a byte")?)?;
                 Ok(Some(vec![byte; self.repeats()?]))
             }
             _ => Ok(None),

@@ -20,15 +20,25 @@ use parse::Parser;
 /// The list of commands.
 pub const HELP: &str = include_str!("help.txt");
 
+/// Why `W 5 50` does not do what it does on a Bus Pirate.
+pub const NO_POWER: &str = "`W` writes to the selected chip here; the Nano has no power supply to switch, as a Bus Pirate has";
+
 /// Commands that were checked, and are to run together.
 #[derive(Debug)]
 pub struct Line {
     commands: Vec<(Place, Command)>,
     /// What holds once they have run.
     settings: Settings,
+    /// Where a write reads like the Bus Pirate's power command.
+    power: Option<Place>,
 }
 
 impl Line {
+    /// Whether one of its writes may have been meant to switch the power on.
+    pub fn may_mean_power(&self) -> bool {
+        self.power.is_some()
+    }
+
     /// Whether there is nothing to run.
     pub fn is_empty(&self) -> bool {
         self.commands.is_empty()
@@ -102,6 +112,9 @@ impl<'a> Console<'a> {
             let checked = match command {
                 Command::Pwm(pin, _) => wiring::check_pwm(self.profile, *pin),
                 Command::SelectIndex(index) if !scanned => self.listed(*index).map(drop),
+                Command::Write(..) if !selected && line.power == Some(*place) => {
+                    self.chip().map(drop).map_err(|error| error.next(NO_POWER))
+                }
                 Command::Write(..) | Command::Read(..) if !selected => self.chip().map(drop),
                 _ => Ok(()),
             };

@@ -1,7 +1,7 @@
 //! Turns text into commands, without touching the board.
 
 use super::command::{Bus, Command, Place, Settings};
-use super::{HELP, Line, bracket::Bracket, cursor::Cursor};
+use super::{HELP, Line, NO_POWER, bracket::Bracket, cursor::Cursor};
 use crate::bridge::bus::{self, Step, pins};
 use crate::{Error, Result, formats::parse, formats::text::excerpt};
 use led_sign_protocol::op::PinMode;
@@ -24,11 +24,12 @@ pub struct Parser {
     commands: Vec<(Place, Command)>,
     bracket: Option<Bracket>,
     bytes: usize,
+    power: Option<Place>,
 }
 
 impl Parser {
     pub fn new(settings: Settings) -> Self {
-        Self { settings, commands: Vec::new(), bracket: None, bytes: 0 }
+        Self { settings, commands: Vec::new(), bracket: None, bytes: 0, power: None }
     }
 
     pub fn open_bracket(&self) -> Option<Place> {
@@ -36,7 +37,7 @@ impl Parser {
     }
 
     pub fn finish(self) -> Line {
-        Line { commands: self.commands, settings: self.settings }
+        Line { commands: self.commands, settings: self.settings, power: self.power }
     }
 
     pub fn read(&mut self, number: Option<usize>, text: &str) -> Result<()> {
@@ -98,11 +99,12 @@ impl Parser {
             '(' if cursor.accept("1)") => self.scan(),
             // No address is below 8.
             '#' => self.selection(cursor, 7)?,
+            'w' if first == 'W' && is_power_setting(cursor.rest()) => self.power(cursor)?,
             'w' => self.write(cursor)?,
             'r' => self.read_bytes(cursor)?,
             '>' => Command::Drive(cursor.digital_pin()?),
             'a' => Command::Analog(pins::analog_pin(cursor.pin_name()?)?),
-            'g' => Command::Pwm(cursor.digital_pin()?, parse::byte(cursor.digits("a duty")?)?),
+            'g' => Command::Pwm(cursor.digital_pin()?, parse::byte(&cursor.digits("a duty")?)?),
             's' => Command::Servo(cursor.digital_pin()?, servo_pulse(cursor.number("an angle")?)?),
             'c' => clock(cursor)?,
             'p' => Command::ListPins,
@@ -117,7 +119,7 @@ impl Parser {
             'x' | 'y' => Command::Say(SAVED_PINS.into()),
             'e' => Command::Say(ERASE.into()),
             't' => Command::Say(TEMPERATURE.into()),
-            'm' => return Err(unknown(word).next("`i2c` and `spi` choose the bus")),
+            'm' => self.mode(cursor)?,
             ']' | '}' => return Err(Error::input("no bracket is open").next("begin with `[`")),
             _ => return Err(unknown(if word.is_empty() { symbol } else { word })),
         })
@@ -136,6 +138,8 @@ impl Parser {
         cursor.take(word.len());
         Ok(Some(match word.to_ascii_lowercase().as_str() {
             "spi" => self.use_spi(cursor)?,
+            "scan" => self.scan(),
+            "mode" => self.mode(cursor)?,
             "pullup" => Command::Set(cursor.digital_pin()?, &[PinMode::PullUp]),
             "help" => help(),
             "quit" | "exit" => Command::Quit,
@@ -169,6 +173,32 @@ impl Parser {
             Bus::I2c => Ok(Command::Write(self.settings.speed, bytes)),
             Bus::Spi => Ok(Command::Spi(self.settings.device, vec![Step::Write(bytes)])),
         }
+    }
+
+    /// What the Bus Pirate would take for its power command. It is a write all the same.
+    fn power(&mut self, cursor: &mut Cursor) -> Result<Command> {
+        let place = cursor.mark;
+        self.power = Some(place);
+        let write = self.write(cursor).ok().filter(|_| !cursor.rest().starts_with('.'));
+        write.ok_or_else(|| {
+            cursor.mark = place;
+            Error::input(NO_POWER).next("leave it out, or give the bytes, as in w 0 0x41")
+        })
+    }
+
+    /// The Bus Pirate's `m`. Alone it stops a script, whose next lines would answer a menu.
+    fn mode(&mut self, cursor: &mut Cursor) -> Result<Command> {
+        let place = cursor.mark;
+        cursor.peek();
+        if cursor.accept("i2c") {
+            return self.use_i2c(cursor);
+        }
+        if cursor.accept("spi") {
+            return self.use_spi(cursor);
+        }
+        cursor.mark = place;
+        Err(Error::input("`m` opens the Bus Pirate's menu of modes, and this console has none")
+            .next("`i2c` and `spi` choose the bus, as in `i2c 400k` or `spi cs=D9 mode=0`"))
     }
 
     fn read_bytes(&mut self, cursor: &mut Cursor) -> Result<Command> {
@@ -212,6 +242,20 @@ impl Parser {
 
 fn value<'a>(cursor: &mut Cursor<'a>) -> &'a str {
     cursor.take_while(|c| c.is_alphanumeric() || c == '.')
+}
+
+/// Whether what follows a `W` is nothing, or volts and perhaps milliamps, as on a Bus Pirate.
+fn is_power_setting(text: &str) -> bool {
+    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit() || " \t.,".contains(c));
+    let numbers = text[..text.len() - rest.len()].split([' ', '\t', ',']);
+    match numbers.filter(|number| !number.is_empty()).collect::<Vec<_>>()[..] {
+        [] => rest.is_empty() || rest.starts_with(['p', 'P', ';', '[']),
+        [volts] | [volts, _] => {
+            let is_decimal = !rest.starts_with(['x', 'X', 'b', 'B', 'h', 'H', ':']);
+            is_decimal && volts.parse().is_ok_and(|volts: f32| (0.8..=5.0).contains(&volts))
+        }
+        _ => false,
+    }
 }
 
 fn help() -> Command {

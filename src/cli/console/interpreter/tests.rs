@@ -65,6 +65,10 @@ fn a_mistake_is_refused_with_its_column() {
         ("w 0 1F", "column 5: `1F` looks like a byte in hex"),
         ("w 0b12", "column 3: `0b12` is not a number"),
         ("w", "column 2: expected a byte"),
+        ("v W", "column 3: `W` writes to the selected chip here"),
+        ("W 3.3 50", "column 1: `W` writes to the selected chip here"),
+        ("W 5 300", "column 1: `W` writes to the selected chip here"),
+        ("m 4", "column 1: `m` opens the Bus Pirate's menu"),
         ("# 0xA0", "column 3: 0xa0 is an 8-bit"),
         ("/13 /1", "column 6: D1 carries the USB link"),
         ("/a6", "column 2: A6 is an analog input only"),
@@ -88,6 +92,36 @@ fn a_mistake_is_refused_with_its_column() {
 }
 
 #[test]
+fn the_bus_pirate_s_words_and_hex_mean_the_same_as_ours() {
+    for (theirs, ours) in [
+        ("SCAN 0", "i 0"),
+        ("w0h41 0HfF:0h2", "w 0x41 255 255"),
+        ("# 0h68", "# 0x68"),
+        ("[0hA1 r:0h10]", "[0xA1 r:16]"),
+        ("0h50 w 0h", "0x50 w 0 help"),
+        ("m spi mode=3", "spi mode=3"),
+        ("mode I2C", "i2c"),
+    ] {
+        assert_eq!(parse(theirs).unwrap(), parse(ours).unwrap(), "{theirs}");
+    }
+}
+
+#[test]
+fn only_a_capital_w_with_volts_may_mean_power() {
+    let profile = Profile::default();
+    let may_mean_power = |text: &str| {
+        let line = Console::new(&profile, SPEED).read(None, &format!("#0x68 {text}"));
+        line.unwrap().unwrap().may_mean_power()
+    };
+    for text in ["W 5 50", "W5", "W 3 P", "spi W 5,100 ; on"] {
+        assert!(may_mean_power(text), "{text}");
+    }
+    for text in ["w 5 50", "W 0 0", "W 8 1", "W 5 0x32", "W 5 50 1", "W 5:2", "W \"a\""] {
+        assert!(!may_mean_power(text), "{text}");
+    }
+}
+
+#[test]
 fn repeats_cannot_fill_the_memory() {
     let error = parse(&format!("w{}", " 0:65536".repeat(17))).unwrap_err();
     assert!(error.cause().contains("1 MiB"));
@@ -98,7 +132,7 @@ proptest! {
 
     #[test]
     fn any_line_is_taken_or_refused_with_a_place(
-        text in r#"(spi|i2c|0x|0b|cs=|[0-9]{1,3}|[a-zD]|[\[\]{}<>/\\^:#"é€ ,(]){0,12}"#
+        text in r#"(spi|i2c|0x|0b|0h|W|cs=|[0-9]{1,3}|[a-zD]|[\[\]{}<>/\\^:#"é€ ,(]){0,12}"#
     ) {
         if let Err(error) = parse(&text) {
             prop_assert!(error.cause().starts_with("column ") && error.next_step().is_some());
