@@ -1,5 +1,5 @@
 use super::common::i2c_tools::words::{Bus, integer, span, within};
-use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Tool};
+use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool};
 use super::i2c::tables::COLUMNS;
 use crate::{Result, bridge::bus::i2c::is_probed_by_reading, cli::Context};
 use serde_json::json;
@@ -83,7 +83,7 @@ fn run(call: &Call) -> Outcome {
         format!("I will probe file {bus}{method}."),
         format!("I will probe address range {:#04x}-{:#04x}.", range.start(), range.end()),
     ];
-    call.confirm(&plan, true)?;
+    call.confirm(&plan, Question::YesOrEnter)?;
 
     let headers: Vec<u8> = range.clone().map(|at| at << 1 | u8::from(reads(at))).collect();
     let answers = call.on_bus(|adapter| Ok(adapter.probe(&headers)?.unwrap_or_default()))?;

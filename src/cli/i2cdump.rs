@@ -1,6 +1,6 @@
 use super::common::i2c_tools::smbus::{Adapter, Chip, Fault, Length, value_of};
 use super::common::i2c_tools::words::{Bus, integer, leading_integer, mode_letter, within};
-use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Tool, pec_line};
+use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool, pec_line};
 use super::{common::output::to_stderr, i2c::tables::COLUMNS};
 use crate::{Result, bridge::bus::i2c::LONGEST_BLOCK, cli::Context};
 use serde_json::json;
@@ -65,7 +65,7 @@ type Cell = Option<u16>;
 
 fn run(call: &Call) -> Outcome {
     let request = Request::parse(call)?;
-    call.confirm(&request.plan(call.options.has('r')), true)?;
+    call.confirm(&request.plan(call.options.has('r')), Question::DefaultYes)?;
     let cells = call.alone_on_bus(|adapter| request.read_bank(adapter))?;
     let first = *request.range.start();
     let text = match request.mode {
@@ -93,7 +93,10 @@ impl Request {
             Some(word) if mode == Mode::SmbusBlock => {
                 within(word, 0..=0xFF).ok_or(Exit::mistake("block command out of range!"))?
             }
-            Some(word) => within(word, 0..=15).ok_or(Exit::mistake("bank out of range!"))?,
+            Some(word) => {
+                let last = if mode == Mode::Consecutive { 0xFF } else { 15 };
+                within(word, 0..=last).ok_or(Exit::mistake("bank out of range!"))?
+            }
         };
         let bank_register = match operands.get(4) {
             None => BANK_REGISTER,

@@ -1,6 +1,7 @@
 use super::common::i2c_tools::smbus::{Adapter, Chip, Length, value_of};
 use super::common::i2c_tools::words::{Bus, mode_letter, within};
-use super::common::i2c_tools::{Arguments, Call, EEPROMS, Exit, Outcome, Tool, pec_line};
+use super::common::i2c_tools::{Arguments, Call, EEPROMS, Exit, Outcome, Tool};
+use super::common::i2c_tools::{Question, WARNING, pec_line};
 use super::common::{counted, output::to_stderr};
 use crate::bridge::bus::{hex_words, i2c::LONGEST_BLOCK};
 use crate::{Result, cli::Context};
@@ -93,6 +94,7 @@ impl Request {
     fn confirm(&self, call: &Call) -> Outcome {
         let Self { bus, chip: Chip { address, pec }, register, mode } = *self;
         if pec && EEPROMS.contains(&address) && !call.options.has('y') {
+            to_stderr(WARNING);
             return Err(Exit::declined(
                 "STOP! An EEPROM knows no PEC, and may store the code as data. Leave out the p.",
             ));
@@ -118,7 +120,7 @@ impl Request {
             "I will read from device file {bus}, chip address {address:#04x}, {place}, {method}."
         );
         let plan: Vec<_> = warning.into_iter().chain([action]).chain(pec_line(pec)).collect();
-        call.confirm(&plan, !may_write)
+        call.confirm(&plan, Question::for_risk(may_write))
     }
 
     fn read(&self, adapter: &mut Adapter) -> Outcome<Vec<u8>> {

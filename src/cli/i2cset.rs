@@ -1,6 +1,7 @@
 use super::common::i2c_tools::smbus::{Adapter, Attempt, Chip, Length, value_of};
 use super::common::i2c_tools::words::{Bus, integer, mode_letter, within};
-use super::common::i2c_tools::{Arguments, Call, EEPROMS, Exit, Outcome, Tool, pec_line};
+use super::common::i2c_tools::{Arguments, Call, EEPROMS, Exit, Outcome, Tool};
+use super::common::i2c_tools::{Question, pec_line};
 use super::common::output::to_stderr;
 use crate::{Result, bridge::bus::i2c::LONGEST_BLOCK, cli::Context};
 use serde_json::json;
@@ -55,17 +56,16 @@ impl Mode {
         if self == Self::Word { 2 } else { 1 }
     }
 
-    /// A value or a mask, which `name` is called in an error.
-    fn value(self, word: &str, least: i64, name: &str) -> Outcome<u16> {
-        let number = integer(word).filter(|&number| number >= least);
-        match number.ok_or_else(|| Exit::mistake(format!("{name} invalid!")))? {
-            number if number >> (8 * self.width()) == 0 => Ok(number as u16),
-            _ => Err(Exit::mistake(format!("{name} out of range!"))),
-        }
+    /// A value or a mask, which is called `name` in an error.
+    fn number(self, word: &str, name: &str, is_valid: fn(i64) -> bool) -> Outcome<i32> {
+        let number = integer(word).filter(|&number| is_valid(number));
+        let number = number.ok_or_else(|| Exit::mistake(format!("{name} invalid!")))?;
+        let fitting = i32::try_from(number).ok().filter(|&number| number < 1 << (8 * self.width()));
+        fitting.ok_or_else(|| Exit::mistake(format!("{name} out of range!")))
     }
 
-    fn hex(self, value: u16) -> String {
-        format!("0x{value:0digits$x}", digits = 2 * self.width())
+    fn hex(self, value: impl Into<i32>) -> String {
+        format!("0x{:0digits$x}", value.into(), digits = 2 * self.width())
     }
 }
 
@@ -77,7 +77,8 @@ struct Request {
     /// One, unless the mode is a block.
     values: Vec<u16>,
     mode: Mode,
-    mask: Option<u16>,
+    /// It may be negative, as a shell's `$((~0x10))` is.
+    mask: Option<i32>,
 }
 
 fn run(call: &Call) -> Outcome {
@@ -101,7 +102,7 @@ fn run(call: &Call) -> Outcome {
         }
         Some(Ok(read)) => {
             // The tool cannot compare a block, and says so in this way.
-            let wrote = if mode.is_block() { "0xffffffff".into() } else { mode.hex(values[0]) };
+            let wrote = mode.hex(if mode.is_block() { -1 } else { values[0].into() });
             format!("Warning - data mismatch - wrote {wrote}, read back {}", mode.hex(read))
         }
     };
@@ -131,14 +132,17 @@ impl Request {
                 (mode, pec, words)
             }
         };
-        let values = words.iter().map(|word| mode.value(word, 0, "Data value"));
+        let values = words
+            .iter()
+            .map(|word| Ok(mode.number(word, "Data value", |value| value >= 0)? as u16));
+        let parse_mask = |word| mode.number(word, "Data value mask", |mask| mask != 0);
         Ok(Self {
             bus,
             chip: Chip { address, pec },
             register: (mode != Mode::Short).then_some(register),
             values: values.collect::<Outcome<_>>()?,
             mode,
-            mask: mask.map(|mask| mode.value(mask, 1, "Data value mask")).transpose()?,
+            mask: mask.map(parse_mask).transpose()?,
         })
     }
 
@@ -162,20 +166,21 @@ impl Request {
             format!("{place}data{data}{masked}, mode {mode}."),
         ];
         let plan: Vec<_> = warning.into_iter().chain(action).chain(pec_line(pec)).collect();
-        call.confirm(&plan, !is_eeprom)
+        call.confirm(&plan, Question::for_risk(is_eeprom))
     }
 
     /// Takes the bits outside the mask from the chip.
     fn apply_mask(&mut self, call: &Call, adapter: &mut Adapter) -> Outcome {
         let Some(mask) = self.mask else { return Ok(()) };
         let old = self.read(adapter)?.or(Err(Exit::error("Failed to read old value")))?;
-        self.values[0] = self.values[0] & mask | old & !mask;
+        self.values[0] = self.values[0] & mask as u16 | old & !mask as u16;
         if call.options.has('y') {
             return Ok(());
         }
-        let [old, mask, new] = [old, mask, self.values[0]].map(|value| self.mode.hex(value));
+        let [old, mask, new] =
+            [old.into(), mask, self.values[0].into()].map(|value| self.mode.hex(value));
         to_stderr(&format!("Old value {old}, write mask {mask}, will write {new}"));
-        adapter.ask(true)
+        adapter.ask(Question::DefaultYes)
     }
 
     /// The tool checks no packet error code in the reads around a write.

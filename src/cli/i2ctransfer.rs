@@ -1,6 +1,6 @@
 use super::common::i2c_tools::smbus::{Length, read_message, write_message};
 use super::common::i2c_tools::words::{Bus, leading_integer};
-use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Tool};
+use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool};
 use super::i2c::i2ctransfer::fill;
 use crate::bridge::bus::{hex_words, i2c::Segment};
 use crate::{Result, cli::Context};
@@ -52,7 +52,7 @@ fn run(call: &Call) -> Outcome {
     let mut messages = parse(call, words)?;
     let mut plan = vec![format!("I will send the following messages to device file {bus}:")];
     plan.extend(listing(&messages));
-    call.confirm(&plan, false)?;
+    call.confirm(&plan, Question::DefaultNo)?;
 
     let segments: Vec<Segment> = messages.iter().map(Message::segment).collect();
     let reads = call.on_bus(|adapter| Ok(adapter.transfer(&segments)?))?.map_err(|fault| {

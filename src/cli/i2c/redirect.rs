@@ -1,6 +1,6 @@
 //! Sends someone who gives `i2c` the arguments of i2c-tools to the command that takes them.
 
-use crate::{Address, Error, Result, cli::common::buses::split, formats::parse};
+use crate::{Address, Error, Result, cli::common::buses::split};
 
 const OPTIONS: [&str; 8] = ["-y", "-f", "-a", "-r", "-m", "-v", "-l", "-F"];
 
@@ -60,14 +60,15 @@ fn starts_with_bus(command: &str, operands: &[&str]) -> bool {
     let Some(number) = operands.first().and_then(|first| first.parse::<u32>().ok()) else {
         return false;
     };
-    let chip_follows = operands.get(1).is_some_and(|chip| chip.parse::<Address>().is_ok());
-    // No address is below 8. A higher number is a bus only if there is an operand too many.
+    let chip = operands.get(1).filter(|chip| chip.parse::<Address>().is_ok());
+    // No address is below 8. A higher number may be one, unless an operand is left over.
+    let is_bus = |most: usize| {
+        chip.is_some_and(|chip| number < 8 || operands.len() > most && chip.starts_with("0x"))
+    };
     match command {
-        "get" => {
-            chip_follows && (number < 8 || operands.len() > 2 && parse::number(operands[2]).is_ok())
-        }
-        "set" => chip_follows && number < 8,
-        "dump" => chip_follows,
+        "get" => is_bus(2),
+        "set" => is_bus(usize::MAX),
+        "dump" => is_bus(1),
         _ => true,
     }
 }

@@ -138,3 +138,25 @@ fn a_playing_show_cannot_move_the_pointer_within_a_line() {
     let results = results(&user, "# 0x50 w 0x7F 0 1 2 3\nw 0x7F 0 D:3000 r 3");
     assert_eq!(results[3]["data"], json!([1, 2, 3]));
 }
+
+#[test]
+fn the_bus_pirate_s_power_command_is_still_a_write_in_a_script() {
+    let results = results(&Sandbox::sim(), "scan\nW 5 0h12\nW 5 17\nw 5 r");
+    assert_eq!(results[4]["data"], json!([17]));
+}
+
+#[cfg(unix)]
+#[test]
+fn the_prompt_asks_before_the_bus_pirate_s_power_command_writes() {
+    use serialport::{SerialPort, TTYPort};
+    let (mut keyboard, terminal) = TTYPort::pair().unwrap();
+    let stdin = std::fs::File::open(terminal.name().unwrap()).unwrap();
+    keyboard.write_all(b"scan\nW 5 16\n\nW 5 17\nn\nW 5 18\ny\nw 5 9\nquit\n").unwrap();
+    let user = Sandbox::sim();
+    // With no line editing, what is typed ahead is kept.
+    let ran = user.command("console --trace").env("TERM", "dumb").stdin(stdin).output().unwrap();
+    let said = String::from_utf8(ran.stderr).unwrap();
+    let writes: Vec<_> = said.lines().filter_map(|line| line.split_once("write 05 ")).collect();
+    assert_eq!(writes.iter().map(|(_, byte)| *byte).collect::<Vec<_>>(), ["12", "09"], "{said}");
+    assert_eq!(said.matches("no power supply").count(), 3);
+}

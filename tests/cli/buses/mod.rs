@@ -4,6 +4,7 @@ mod console;
 mod doctor;
 mod hal;
 mod i2c;
+mod i2c_tools;
 mod pin;
 mod scenarios;
 mod spi;
@@ -57,6 +58,11 @@ fn loops_of_commands_succeed_while_the_show_plays_on() {
     let user = Sandbox::sim().with_profile(scenarios::SHOW_PROFILE);
     scenarios::push_a_show(&user);
     scenarios::loops_beside_the_show(&user);
+}
+
+#[test]
+fn smbus_blocks_are_as_long_as_the_chip_says() {
+    scenarios::smbus_blocks(&Sandbox::sim());
 }
 
 #[test]

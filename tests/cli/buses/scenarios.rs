@@ -140,3 +140,16 @@ pub fn pins_keep_their_state(user: &Sandbox) {
         assert_eq!(user.json("pin read D7"), json!({ "pin": "D7", "mode": mode, "level": level }));
     }
 }
+
+/// i2c-tools' commands on the RAM of the DS1307, with reads whose length the chip gives.
+pub fn smbus_blocks(user: &Sandbox) {
+    assert!(user.ok("i2cdetect -y 1").stdout.contains(" -- 68 -- "));
+    user.ok("i2cset -y 1 0x68 8 0x41 0x42 0x43 s");
+    assert_eq!(user.ok("i2cget -y 1 0x68 8 s").stdout, "0x41 0x42 0x43\n");
+    user.fails("i2cget -y 1 0x68 9 s", 2, &["Error: Read failed"]);
+    let reads = user.ok("i2ctransfer -y 1 w1@0x68 8 r? w1 9 r1").stdout;
+    assert_eq!(reads, "0x03 0x41 0x42 0x43\n0x41\n");
+    let written = user.ok("i2cset -y -r -m 0x0ff0 1 0x68 9 0x1234 w").stdout;
+    assert_eq!(written, "Value 0x4231 written, readback matched\n");
+    assert!(user.ok("i2cdump -y -r 8-11 1 0x68 c").stdout.contains(" 03 31 42 43 "));
+}

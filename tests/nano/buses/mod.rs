@@ -41,6 +41,13 @@ fn unmodified_driver_crates_write_and_read_back() {
 }
 
 #[test]
+fn smbus_blocks_are_as_long_as_the_chip_says() {
+    let (pty, user) = plug_in(bench_of(""), "");
+    scenarios::smbus_blocks(&user);
+    assert_eq!(pty.with(|nano| nano.counters().i2c_unended_reads), 0);
+}
+
+#[test]
 fn a_slave_that_holds_sda_for_five_clocks_is_freed() {
     let (_pty, user) = plug_in_with(Attachment { clocks: Some(5), ..Attachment::of("stuck-sda") });
     scenarios::sda_held_briefly(&user);

@@ -11,6 +11,10 @@ use smbus::Adapter;
 use std::io::{self, BufRead, Write};
 use words::{Bus, Options};
 
+/// What is said first, without `-y`.
+pub const WARNING: &str =
+    "WARNING! A transfer that a chip does not expect can upset it or change its data.";
+
 /// One of the five commands.
 pub struct Tool {
     pub name: &'static str,
@@ -119,16 +123,14 @@ impl Call<'_> {
         self.operands.iter().map(String::as_str).collect()
     }
 
-    /// Shows the `plan` and asks whether to go on, unless `-y` was given. Enter means `default`.
-    pub fn confirm(&self, plan: &[String], default: bool) -> Outcome {
+    /// Shows the `plan` and asks whether to go on, unless `-y` was given.
+    pub fn confirm(&self, plan: &[String], question: Question) -> Outcome {
         if self.options.has('y') {
             return Ok(());
         }
-        to_stderr(
-            "WARNING! A transfer that a chip does not expect can upset it or change its data.",
-        );
+        to_stderr(WARNING);
         plan.iter().for_each(|line| to_stderr(line));
-        ask(default)
+        question.ask()
     }
 
     /// Connects, does `work`, and lets go of the port.
@@ -157,18 +159,36 @@ impl Call<'_> {
     }
 }
 
-/// Only the first letter of the answer counts, and the end of the input means no.
-pub fn ask(default: bool) -> Outcome {
-    let _ = write!(io::stderr(), "Continue? [{}] ", if default { "Y/n" } else { "y/N" });
-    let mut answer = Vec::new();
-    let _ = io::stdin().lock().read_until(b'\n', &mut answer);
-    let agreed = match answer.as_slice() {
-        [b'y' | b'Y', .., b'\n'] => true,
-        [b'n' | b'N', ..] => false,
-        [.., b'\n'] => default,
-        _ => false,
-    };
-    if agreed { Ok(()) } else { Err(Exit::declined("Aborting on user request.")) }
+/// How "Continue?" is asked. Only the answer's first letter counts, and no input means no.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Question {
+    /// Any line but a no agrees.
+    DefaultYes,
+    /// Only a yes agrees.
+    DefaultNo,
+    /// A yes or an empty line agrees, as in i2cdetect.
+    YesOrEnter,
+}
+
+impl Question {
+    /// The default is no if the step `is_risky`.
+    pub fn for_risk(is_risky: bool) -> Self {
+        if is_risky { Self::DefaultNo } else { Self::DefaultYes }
+    }
+
+    fn ask(self) -> Outcome {
+        let choices = if self == Self::DefaultNo { "y/N" } else { "Y/n" };
+        let _ = write!(io::stderr(), "Continue? [{choices}] ");
+        let mut answer = Vec::new();
+        let _ = io::stdin().lock().read_until(b'\n', &mut answer);
+        match (self, answer.to_ascii_lowercase().as_slice()) {
+            (Self::YesOrEnter, [b'y' | b'\n', ..]) | (_, [b'y', .., b'\n']) => Ok(()),
+            // Windows ends an empty line in this way.
+            (Self::YesOrEnter, b"\r\n") if cfg!(windows) => Ok(()),
+            (Self::DefaultYes, line @ [.., b'\n']) if line[0] != b'n' => Ok(()),
+            _ => Err(Exit::declined("Aborting on user request.")),
+        }
+    }
 }
 
 /// The line of a plan that tells of packet error checking.

@@ -1,6 +1,6 @@
 //! SMBus transactions, made of I2C messages.
 
-use super::{Outcome, ask};
+use super::{Outcome, Question};
 use crate::bridge::bus::Step;
 use crate::bridge::bus::i2c::{self, Master, Message, Segment, Speed};
 use crate::cli::common::output::Output;
@@ -114,9 +114,9 @@ impl<'a> Adapter<'a> {
     }
 
     /// Asks whether to go on, and lets other commands have the port meanwhile.
-    pub fn ask(&mut self, default: bool) -> Outcome {
+    pub fn ask(&mut self, question: Question) -> Outcome {
         let mut answer = Ok(());
-        self.bridge.share(|| answer = ask(default))?;
+        self.bridge.share(|| answer = question.ask())?;
         answer
     }
 
