@@ -54,6 +54,10 @@ impl Fonts {
             Command::List => list(context),
             Command::Show { font, text } => {
                 let font = load(context, &font)?;
+                let mut substitutions = font::Substitutions::default();
+                let text = text.map(|text| crate::formats::text::normalize(&text));
+                let text = text.map(|text| substitutions.visual(&text, |c| font.has(c)));
+                substitutions.warning().inspect(|warning| context.out.warn(warning));
                 let wanted =
                     |character: char| text.as_ref().is_none_or(|text| text.contains(character));
                 let rows = |columns: &[u8]| {

@@ -1,6 +1,6 @@
 //! A character LCD, and the HD44780's usual character set (ROM code A00).
 
-use crate::formats::font::{BOX, Font, hd44780_rom};
+use crate::formats::font::{BOX, Font, blocks, hd44780_rom};
 use std::{collections::BTreeMap, sync::LazyLock};
 
 /// A character LCD.
@@ -27,10 +27,17 @@ static ROM: LazyLock<BTreeMap<u8, char>> = LazyLock::new(|| {
     characters.filter_map(|character| Some((hd44780_rom(character)?, character))).collect()
 });
 
+/// The character of each pattern. Where two look alike, the one that Unicode has first.
+static PATTERNS: LazyLock<BTreeMap<[u8; 8], char>> = LazyLock::new(|| {
+    let characters = FONT.glyphs.keys().rev();
+    characters.filter_map(|&character| Some((Lcd::pattern(character)?, character))).collect()
+});
+
 impl Lcd {
     /// The dots that redefine a code as this character, if the `normal` font has it.
     pub fn pattern(character: char) -> Option<[u8; 8]> {
-        let columns = FONT.glyph(character)?;
+        let block = blocks::BLOCKS.contains(&character).then(|| blocks::columns(character, 5, 8));
+        let columns = block.as_deref().or(FONT.glyph(character))?;
         let right_margin = WIDTH.checked_sub(columns.len())?.div_ceil(2);
         let row = |y| columns.iter().fold(0, |bits, column| bits << 1 | column >> y & 1);
         Some(std::array::from_fn(|y| row(y) << right_margin))
@@ -38,7 +45,12 @@ impl Lcd {
 
     /// The character whose [`Lcd::pattern`] these dots are.
     pub fn recognise(dots: [u8; 8]) -> Option<char> {
-        FONT.glyphs.keys().copied().find(|&character| Self::pattern(character) == Some(dots))
+        PATTERNS.get(&dots).copied()
+    }
+
+    /// The code in the ROM that looks like `character`, as `P` does like the Cyrillic `Р`.
+    pub fn look_alike(character: char) -> Option<u8> {
+        hd44780_rom(Self::recognise(Self::pattern(character)?)?)
     }
 
     /// The character that a code looks like. A redefined one is known by its [`Lcd::pattern`].

@@ -1,13 +1,14 @@
-//! Text in six sizes, from the ISO 8859 fonts of embedded-graphics.
+//! Text in six sizes, from the ISO 8859 fonts of embedded-graphics and the sign's `normal` font.
 
 use super::Canvas;
-use crate::{Error, Result, formats::font::Substitutions};
+use crate::formats::font::{Font, Substitutions, blocks};
+use crate::{Error, Result};
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::mono_font::mapping::{self, StrGlyphMapping};
 use embedded_graphics::mono_font::{self as mono, MonoFont};
 use embedded_graphics::pixelcolor::{BinaryColor, Rgb565};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use std::str::FromStr;
+use std::{str::FromStr, sync::LazyLock};
 
 /// The characters of one part of ISO 8859, with its small and its large font.
 type Script = (&'static StrGlyphMapping<'static>, [&'static MonoFont<'static>; 2]);
@@ -23,6 +24,9 @@ const SCRIPTS: &[Script] = scripts! {
     ISO_8859_5 iso_8859_5   ISO_8859_7 iso_8859_7   ISO_8859_9 iso_8859_9   ISO_8859_10 iso_8859_10
     ISO_8859_13 iso_8859_13 ISO_8859_14 iso_8859_14 ISO_8859_15 iso_8859_15 ISO_8859_16 iso_8859_16
 };
+
+/// It has the symbols, the box and the letters that ISO 8859 lacks.
+static NORMAL: LazyLock<Font> = LazyLock::new(|| Font::builtin("normal").expect("it is built in"));
 
 fn script_of(character: char) -> Option<&'static Script> {
     let visible = !crate::formats::text::is_invisible(character);
@@ -73,7 +77,8 @@ impl FromStr for TextSize {
 /// `text` in the characters that the fonts have, with its line breaks.
 pub(super) fn showable(text: &str, substitutions: &mut Substitutions) -> String {
     let text = crate::formats::text::normalize(text).replace('\t', " ");
-    substitutions.resolve(&text, |character| character == '\n' || script_of(character).is_some())
+    // No font here runs right to left, so reading order is also the order on the screen.
+    substitutions.resolve(&text, |c| c == '\n' || script_of(c).is_some() || NORMAL.has(c))
 }
 
 /// How text looks.
@@ -116,8 +121,7 @@ impl Lettering {
         let cell = self.size.cell();
         let columns = (corner.x..canvas.size().width as i32).step_by(cell.width as usize);
         for (x, character) in columns.zip(line.chars()) {
-            let Some((_, fonts)) = script_of(character) else { continue };
-            let glyph = Glyph::new(fonts[usize::from(self.size.0 > 1)], character);
+            let Some(glyph) = Glyph::of(character, self.size) else { continue };
             let area = Rectangle::new(Point::new(x, corner.y), cell);
             for point in area.intersection(&canvas.bounding_box()).points() {
                 let ink = glyph.ink(point - area.top_left, cell);
@@ -138,6 +142,28 @@ struct Glyph {
 }
 
 impl Glyph {
+    fn of(character: char, size: TextSize) -> Option<Self> {
+        if let Some((_, fonts)) = script_of(character) {
+            return Some(Self::new(fonts[usize::from(size.0 > 1)], character));
+        }
+        if blocks::BLOCKS.contains(&character) {
+            let cell = size.cell();
+            return Some(Self::drawn(cell, |x, y| blocks::is_lit(character, [x, y], cell.into())));
+        }
+        let columns = NORMAL.glyph(character)?;
+        let margin = 5_usize.saturating_sub(columns.len()) / 2;
+        // One row down, it stands on the baseline of the other fonts.
+        Some(Self::drawn(Size::new(6, 10), |x, y| {
+            let column = (x as usize).checked_sub(margin).and_then(|x| columns.get(x));
+            column.is_some_and(|&column| u32::from(column) << 1 >> y & 1 == 1)
+        }))
+    }
+
+    fn drawn(size: Size, is_lit: impl Fn(u32, u32) -> bool) -> Self {
+        let points = Rectangle::new(Point::zero(), size).points();
+        Self { size, dots: points.map(|point| is_lit(point.x as u32, point.y as u32)).collect() }
+    }
+
     fn new(font: &MonoFont, character: char) -> Self {
         let (size, index) = (font.character_size, font.glyph_mapping.index(character) as u32);
         let per_row = font.image.size().width / size.width;
@@ -184,6 +210,25 @@ mod tests {
         assert_eq!(wrap("one two three  four"), ["one two", "three ", "four"]);
         assert_eq!(wrap("unbreakable"), ["unbreak", "able"]);
         assert_eq!(wrap("seven77 \n\n b"), ["seven77", "", " b"]);
+    }
+
+    #[test]
+    fn an_emoji_is_one_box_and_hebrew_is_spelt_forwards() {
+        let mut substitutions = Substitutions::default();
+        assert_eq!(showable("❤\u{fe0f}👍🏽 5℃\nגן Қ", &mut substitutions), "❤□ 5°C\ngn Қ");
+        assert!(substitutions.warning().unwrap().ends_with("`👍` becomes a box"));
+    }
+
+    #[test]
+    fn block_elements_fill_their_cells_at_every_size() {
+        for size in (1..=6).map(TextSize) {
+            let mut canvas = Canvas::new(size.cell().component_mul(Size::new(2, 1)));
+            let mut expected = canvas.clone();
+            canvas.bounding_box().points().for_each(|point| expected.set(point, Rgb565::RED));
+            let lettering = Lettering { size, colour: Rgb565::RED, background: None };
+            lettering.write(&mut canvas, "██", Point::zero(), None, &mut Substitutions::default());
+            assert_eq!(canvas, expected, "{size:?}");
+        }
     }
 
     #[test]

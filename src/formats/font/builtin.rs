@@ -1,11 +1,11 @@
 //! The four fonts that come with the tool.
 
-use super::{Font, file::read_art};
+use super::{Font, blocks, file::read_art, symbols};
 use embedded_graphics::image::GetPixel;
-use embedded_graphics::mono_font::mapping::{self, StrGlyphMapping};
-use embedded_graphics::mono_font::{self as mono, MonoFont};
+use embedded_graphics::mono_font::{iso_8859_1::FONT_5X7, mapping::ISO_8859_1};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{OriginDimensions, Point};
+use std::{collections::BTreeMap, sync::LazyLock};
 
 /// The names of the fonts that come with the tool.
 pub const BUILTIN_NAMES: [&str; 4] = ["normal", "bold", "small", "wide"];
@@ -17,44 +17,62 @@ const DRAWINGS: [&str; 4] = [
     include_str!("builtin/wide.txt"),
 ];
 
-/// Where the letters come from that the drawings lack.
-const FALLBACKS: [(&MonoFont, &StrGlyphMapping); 10] = [
-    (&mono::iso_8859_1::FONT_5X7, &mapping::ISO_8859_1),
-    (&mono::iso_8859_2::FONT_5X7, &mapping::ISO_8859_2),
-    (&mono::iso_8859_3::FONT_5X7, &mapping::ISO_8859_3),
-    (&mono::iso_8859_4::FONT_5X7, &mapping::ISO_8859_4),
-    (&mono::iso_8859_5::FONT_5X7, &mapping::ISO_8859_5),
-    (&mono::iso_8859_7::FONT_5X7, &mapping::ISO_8859_7),
-    (&mono::iso_8859_9::FONT_5X7, &mapping::ISO_8859_9),
-    (&mono::iso_8859_10::FONT_5X7, &mapping::ISO_8859_10),
-    (&mono::iso_8859_13::FONT_5X7, &mapping::ISO_8859_13),
-    (&mono::iso_8859_14::FONT_5X7, &mapping::ISO_8859_14),
+const MORE_LATIN: [&str; 4] = [
+    include_str!("builtin/normal-latin.txt"),
+    include_str!("builtin/bold-latin.txt"),
+    include_str!("builtin/small-latin.txt"),
+    include_str!("builtin/wide-latin.txt"),
 ];
 
+/// What every font has, unless it has a drawing of its own.
+static SHARED: LazyLock<BTreeMap<char, Vec<u8>>> = LazyLock::new(|| {
+    let signs =
+        (0..).zip(ISO_8859_1.chars()).filter(|&(_, sign)| sign > '\u{a0}' && sign != '\u{ad}');
+    let mut glyphs: BTreeMap<_, _> =
+        signs.filter_map(|(index, sign)| Some((sign, borrow(index)?))).collect();
+    for drawings in [
+        MORE_LATIN[0],
+        include_str!("builtin/greek.txt"),
+        include_str!("builtin/cyrillic.txt"),
+        include_str!("builtin/symbols.txt"),
+    ] {
+        glyphs.extend(read("shared", drawings).glyphs);
+    }
+    for group in symbols::ALIKE {
+        let drawn = group.chars().next().and_then(|first| glyphs.get(&first)).cloned();
+        glyphs.extend(group.chars().zip(drawn.into_iter().cycle()));
+    }
+    glyphs.extend(blocks::BLOCKS.map(|block| (block, blocks::columns(block, blocks::WIDTH, 7))));
+    glyphs
+});
+
 impl Font {
-    /// One of [`BUILTIN_NAMES`], in any letter case, with Greek, Cyrillic and more Latin letters.
+    /// One of [`BUILTIN_NAMES`], in any letter case, with Europe's letters and some symbols.
     pub fn builtin(name: &str) -> Option<Self> {
-        let mut font = drawn(name)?;
-        for (source, mapping) in FALLBACKS {
-            for (index, character) in (0..).zip(mapping.chars()) {
-                let is_wanted = character.is_alphabetic() || ('¡'..='÷').contains(&character);
-                if is_wanted && character != '\u{ad}' && !font.has(character) {
-                    font.glyphs.extend(borrow(source, index).map(|glyph| (character, glyph)));
-                }
-            }
-        }
-        Some(font)
+        let font = drawn(name)?;
+        let mut glyphs = SHARED.clone();
+        glyphs.extend(read(name, MORE_LATIN[index(name)?]).glyphs);
+        glyphs.extend(font.glyphs);
+        Some(Self { glyphs, ..font })
     }
 }
 
-/// A built-in font without the borrowed glyphs.
-pub(super) fn drawn(name: &str) -> Option<Font> {
-    let index = BUILTIN_NAMES.iter().position(|known| known.eq_ignore_ascii_case(name))?;
-    Some(read_art(BUILTIN_NAMES[index], DRAWINGS[index]).expect("the tests load every drawing"))
+fn index(name: &str) -> Option<usize> {
+    BUILTIN_NAMES.iter().position(|known| known.eq_ignore_ascii_case(name))
 }
 
-/// A glyph of a 5 × 7 font, without the blank columns at its sides.
-fn borrow(source: &MonoFont, index: i32) -> Option<Vec<u8>> {
+fn read(name: &str, drawings: &str) -> Font {
+    read_art(name, drawings).expect("the tests load every drawing")
+}
+
+/// The ASCII of a built-in font, with the commonest accents and signs.
+pub(super) fn drawn(name: &str) -> Option<Font> {
+    index(name).map(|index| read(BUILTIN_NAMES[index], DRAWINGS[index]))
+}
+
+/// A glyph of embedded-graphics' 5 × 7 font, without the blank columns at its sides.
+fn borrow(index: i32) -> Option<Vec<u8>> {
+    let source = &FONT_5X7;
     let per_row = source.image.size().width as i32 / 5;
     let corner = Point::new(index % per_row * 5, index / per_row * 7);
     let is_lit = |x, y| source.image.pixel(corner + Point::new(x, y)) == Some(BinaryColor::On);

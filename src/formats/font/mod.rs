@@ -1,13 +1,18 @@
 //! Fonts: the built-in ones, those of segment displays, and font files.
 
+pub mod blocks;
 mod builtin;
 mod file;
+mod joining;
+mod order;
 mod segments;
 mod sheet;
 mod substitute;
+mod symbols;
 
 pub use builtin::BUILTIN_NAMES;
 pub use file::Format;
+pub use order::Piece;
 pub use segments::{hd44780_rom, seven_segment, sixteen_segment};
 pub use sheet::sheet;
 pub use substitute::Substitutions;

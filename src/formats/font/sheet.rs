@@ -1,17 +1,13 @@
 //! Draws a font's glyphs as text, side by side under their labels.
 
-use super::{Font, Substitutions, dots, file::spell_label};
+use super::{Font, dots, file::spell_label};
 
 const LINE_WIDTH: usize = 78;
 const SPACING: &str = "  ";
 
-/// Every glyph of a font that [`Font::fit`] accepts, or those that would show `sample`.
+/// Every glyph of a font that [`Font::fit`] accepts, or those of `sample` that it has.
 pub fn sheet(font: &Font, sample: Option<&str>) -> String {
-    let characters = match sample {
-        Some(sample) => Substitutions::default()
-            .resolve(&crate::formats::text::normalize(sample), |c| font.has(c)),
-        None => font.glyphs.keys().collect(),
-    };
+    let characters = sample.map_or_else(|| font.glyphs.keys().collect(), String::from);
     let mut blocks: Vec<Vec<String>> = Vec::new();
     let mut used = LINE_WIDTH;
     for picture in characters.chars().filter_map(|character| picture(font, character)) {

@@ -1,5 +1,9 @@
 use super::*;
 
+mod alphabets;
+mod order;
+mod symbols;
+
 const LETTERS: &str = "áéíóúüñ ăâîșțşţ öőű äß àæçèêëïôœùûÿ ãõ";
 
 fn drawn_fonts() -> impl Iterator<Item = Font> {
@@ -51,9 +55,9 @@ fn small_letters_keep_to_five_rows() {
 }
 
 #[test]
-fn borrowed_letters_are_trimmed_and_stand_on_the_baseline() {
+fn letters_and_borrowed_signs_are_trimmed_and_stand_on_the_baseline() {
     let font = Font::builtin("normal").unwrap();
-    for letter in "ЖПΩΣłøčİ".chars() {
+    for letter in "ЖПΩΣłøčİ¥±".chars() {
         let columns = font.glyph(letter).unwrap();
         assert!(columns[0] != 0 && columns[columns.len() - 1] != 0, "{letter}");
         assert_eq!(columns.iter().fold(0, |ink, column| ink | column) >> 6, 1, "{letter}");
@@ -145,5 +149,5 @@ fn the_lcd_rom_differs_from_ascii_and_latin_1() {
 #[test]
 fn a_sheet_shows_glyphs_under_their_labels() {
     let font = Font::from_bytes("f", b"L space\n#. .\n## .").unwrap();
-    assert_eq!(sheet(&font, Some("l L")), "L   space  L\n#.  .      #.\n##  .      ##\n");
+    assert_eq!(sheet(&font, Some("L L")), "L   space  L\n#.  .      #.\n##  .      ##\n");
 }

@@ -2,7 +2,7 @@
 
 use super::metadata::{FontInfo, Metadata};
 use super::typeface::{Glyph, Typeface, USUAL_FONT};
-use super::{Destination, Item, Line, Plan, style};
+use super::{Destination, Item, Line, Plan, order, style};
 use crate::sign::{Cells, Sign};
 use crate::{Error, Result, profile::Kind, render::Lcd};
 use led_sign_protocol::show::{
@@ -104,6 +104,7 @@ pub fn assemble(plan: &Plan, sign: &Sign, destination: Destination) -> Result<(H
                 None
             },
             redefined: redefined.to_vec(),
+            sources: order::pack(&plan.messages),
         };
         show.bytes.extend(metadata.encode());
     }

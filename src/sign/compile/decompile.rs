@@ -2,7 +2,7 @@
 
 use super::fields::{self, Code};
 use super::metadata::{FontInfo, Metadata};
-use super::{style, typeface::USUAL_FONT};
+use super::{order, style, typeface::USUAL_FONT};
 use crate::sign::message::{self, Effect, Line, Message, Part, Script};
 use crate::{Error, ErrorKind, Result, sign::Sign};
 use led_sign_protocol::show::{Header, code, instruction, number};
@@ -30,7 +30,8 @@ fn script(show: &[u8]) -> Option<Script> {
     // Each message ends before the next starts, so no byte is read 255 times.
     let ends = starts.clone().skip(1).chain([show.len()]);
     let read = |(start, end)| message(show.get(start..end)?, &header, &metadata, &sign);
-    let messages: Vec<_> = starts.zip(ends).map(read).collect::<Option<_>>()?;
+    let mut messages: Vec<_> = starts.zip(ends).map(read).collect::<Option<_>>()?;
+    order::restore(&mut messages, &metadata.sources)?;
     (!messages.is_empty()).then_some(Script { messages })
 }
 

@@ -8,6 +8,7 @@ const FONT: u8 = 1;
 const VARIABLE: u8 = 2;
 const SEGMENTS: u8 = 3;
 const REDEFINED: u8 = 4;
+const SOURCES: u8 = 5;
 
 const UNUSED: char = '\0';
 const DOTTED: char = '\u{1}';
@@ -20,6 +21,8 @@ pub struct Metadata {
     pub segments: Option<[u8; 16]>,
     /// An LCD's own characters, by code.
     pub redefined: Vec<char>,
+    /// The text of the lines whose glyphs do not spell it, packed.
+    pub sources: Vec<u8>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,6 +66,9 @@ impl Metadata {
         if !self.redefined.is_empty() {
             add(REDEFINED, String::from_iter(&self.redefined).as_bytes());
         }
+        if !self.sources.is_empty() {
+            add(SOURCES, &self.sources);
+        }
         bytes
     }
 
@@ -96,6 +102,7 @@ impl Metadata {
                 }
                 SEGMENTS => metadata.segments = Some(body.try_into().ok()?),
                 REDEFINED => metadata.redefined = str::from_utf8(body).ok()?.chars().collect(),
+                SOURCES => metadata.sources = body.into(),
                 _ => {}
             }
         }

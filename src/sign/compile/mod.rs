@@ -4,6 +4,7 @@ pub mod assemble;
 pub mod decompile;
 mod fields;
 pub mod metadata;
+mod order;
 pub mod style;
 pub mod typeface;
 
@@ -72,6 +73,8 @@ pub struct Line {
     /// Its place in [`Plan::faces`].
     pub face: usize,
     pub items: Vec<Item>,
+    /// The line as it was written, if that cannot be read from `items`.
+    pub source: Option<String>,
 }
 
 pub struct NamedTypeface {
@@ -190,7 +193,8 @@ impl Planner<'_> {
         let wanted = &line.style;
         let face = self.face(line)?;
         let mut items = Vec::new();
-        for part in &line.parts {
+        let arranged = self.arrange(&line.parts, face);
+        for part in arranged.as_ref().unwrap_or(&line.parts) {
             self.add(part, line, face, &mut items)?;
         }
         let is_matrix = matches!(self.sign.cells, Cells::Columns(_));
@@ -223,7 +227,9 @@ impl Planner<'_> {
                     self.plan.canvas.max(if is_fixed { width.min(room) } else { room });
             }
         }
-        Ok(Line { effect, style: style::encode(wanted, self.sign), face, items })
+        let is_bar = |item: &Item| matches!(*item, Item::Glyph(glyph) if self.plan.faces[face].face.is_bar(glyph));
+        let source = (arranged.is_some() || items.iter().any(is_bar)).then(|| order::source(line));
+        Ok(Line { effect, style: style::encode(wanted, self.sign), face, items, source })
     }
 
     fn face(&mut self, line: &message::Line) -> Result<usize> {
@@ -249,8 +255,8 @@ impl Planner<'_> {
 
     fn glyphs(&mut self, face: usize, text: &str) -> Vec<Glyph> {
         let face = &mut self.plan.faces[face].face;
-        face.redefine(text.chars());
-        face.glyphs(text, &mut self.substitutions)
+        face.redefine(text);
+        face.join_blocks(face.glyphs(text, &mut self.substitutions))
     }
 
     fn add(
@@ -283,7 +289,7 @@ impl Planner<'_> {
                         if !self.plan.names.contains_key(&(face, code)) {
                             let names = fields::names(code, &self.resources.profile.locale);
                             let table =
-                                names.into_iter().map(|name| self.glyphs(face, name)).collect();
+                                names.into_iter().map(|name| self.name(face, name)).collect();
                             self.plan.names.insert((face, code), table);
                         }
                         items.push(Item::Name(code));
@@ -356,6 +362,7 @@ impl Planner<'_> {
                 style: self.sign.header.style,
                 face: stored.face,
                 items: vec![Item::Typed],
+                source: None,
             },
             stored,
         ])

@@ -16,7 +16,7 @@ const FIELDS: &str = "{time:%H%k%-H%I%l%-I%M%_M%-M%S%_S%-S%p}{date:%d%e%-d%m%_m%
 
 /// Syntax, what a digit shares its cell with, and what is transliterated, boxed or left out.
 const AWKWARD: &str = "{|}|---|{time}|#|%|\\| |  |.|..|8.|:|,|…|ñ|É|ß|°|€|½|¨|Ж|北|😀|□|\u{e000}|\
-    \u{200b}|\u{301}|\u{1}|\u{1b}[1m";
+    \u{200b}|\u{301}|\u{1}|\u{1b}[1m|א|ب|\u{200f}|\u{202e}|█|▂▌|🍕|❤\u{fe0f}|℃|Р";
 
 /// Far more than the longest of these scripts needs.
 const MOST_FRAMES: usize = 20_000;

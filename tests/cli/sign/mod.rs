@@ -4,6 +4,7 @@ mod displays;
 mod effects;
 mod formats;
 mod handovers;
+mod letters;
 mod live;
 mod push;
 mod text;
