@@ -1,6 +1,6 @@
-use crate::formats::font::{self, BUILTIN_NAMES, Font, Format, MAX_HEIGHT};
+use crate::formats::font::{self, BUILTIN_NAMES, Font, Format, MAX_HEIGHT, Substitutions};
 use crate::render::{Face, Matrix, Picture};
-use crate::{Result, cli::Context, formats::files, sign};
+use crate::{Result, cli::Context, formats::files, formats::text, sign};
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -20,7 +20,7 @@ enum Command {
     /// Draw a font's glyphs
     #[command(after_help = "Example:\n  led-sign font show small 'Año 2026'")]
     Show {
-        /// A font's name or path
+        /// A font's name or path; FILE#NAME chooses among the fonts of a C file
         font: String,
         /// Only the glyphs of this text
         text: Option<String>,
@@ -28,7 +28,7 @@ enum Command {
     /// Write a font in a format that can be edited
     #[command(after_help = "Example:\n  led-sign font export normal -o mine.csv")]
     Export {
-        /// A font's name or path
+        /// A font's name or path; FILE#NAME chooses among the fonts of a C file
         font: String,
         /// The file: .txt, .bdf or .csv [default: stdout]
         #[arg(short, long, value_name = "FILE")]
@@ -42,10 +42,37 @@ enum Command {
     },
 }
 
-fn load(context: &Context, name: &str) -> Result<Font> {
+/// The most glyphs that a warning names.
+const MAX_LISTED: usize = 20;
+
+/// A font whose glyphs for `sample`, or else most of whose glyphs, fit the tallest display.
+fn load(context: &Context, name: &str, sample: Option<&str>) -> Result<Font> {
     let (font, _) = sign::load_font(name, &context.profile()?.fonts, "".as_ref())?;
-    let height = font.height.min(MAX_HEIGHT);
-    font.fit(height)
+    let fitted = font.clone().fit(MAX_HEIGHT)?;
+    match sample.map(text::normalize) {
+        Some(sample) => {
+            fitted.check(Substitutions::default().visual(&sample, |c| font.has(c)).chars())?
+        }
+        None => fitted.check_whole()?,
+    }
+    Ok(font)
+}
+
+/// As [`load`], with warnings about what is left out.
+fn load_and_warn(context: &Context, name: &str, sample: Option<&str>) -> Result<Font> {
+    let font = load(context, name, sample)?;
+    font.notes.iter().for_each(|note| context.out.warn(note));
+    if sample.is_none() && !font.misfits.is_empty() {
+        let mut list: Vec<String> =
+            font.misfits.keys().take(MAX_LISTED).map(|&c| font::spell_label(c)).collect();
+        if font.misfits.len() > MAX_LISTED {
+            list.push(format!("and {} more", font.misfits.len() - MAX_LISTED));
+        }
+        context
+            .out
+            .warn(format!("these glyphs fit no display, and are left out: {}", list.join(" ")));
+    }
+    Ok(font)
 }
 
 impl Fonts {
@@ -53,10 +80,10 @@ impl Fonts {
         match self.command {
             Command::List => list(context),
             Command::Show { font, text } => {
-                let font = load(context, &font)?;
-                let mut substitutions = font::Substitutions::default();
-                let text = text.map(|text| crate::formats::text::normalize(&text));
-                let text = text.map(|text| substitutions.visual(&text, |c| font.has(c)));
+                let font = load_and_warn(context, &font, text.as_deref())?;
+                let mut substitutions = Substitutions::default();
+                let text =
+                    text.map(|text| substitutions.visual(&text::normalize(&text), |c| font.has(c)));
                 substitutions.warning().inspect(|warning| context.out.warn(warning));
                 let wanted =
                     |character: char| text.as_ref().is_none_or(|text| text.contains(character));
@@ -82,7 +109,7 @@ impl Fonts {
                     .filter(|_| !files::is_stdio(&path))
                     .map(|extension| extension.to_string_lossy().into_owned());
                 let format = format.or(extension).map_or(Ok(Format::Text), |name| name.parse())?;
-                let font = load(context, &font)?;
+                let font = load_and_warn(context, &font, None)?;
                 let said = format!("Wrote {} glyphs to {}.", font.glyphs.len(), path.display());
                 context.out.file(
                     &path,
@@ -104,7 +131,7 @@ fn list(context: &Context) -> Result<()> {
     let (mut entries, mut lines) = (Vec::new(), Vec::new());
     for name in names {
         let path = own.get(name).map(|path| path.display().to_string());
-        match load(context, name) {
+        match load(context, name, None) {
             Ok(font) => {
                 let (height, glyphs) = (font.height, font.glyphs.len());
                 lines.push(format!(

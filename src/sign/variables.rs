@@ -132,8 +132,8 @@ pub fn set(bridge: &mut Bridge, assignments: &[(String, String)]) -> Result<Opti
         for (slot, variable) in
             metadata.variables.iter().enumerate().filter(|(_, variable)| variable.name == *name)
         {
-            changes
-                .push((slot, draw(text, face(variable, &header, &metadata)?, &mut substitutions)));
+            let face = face(variable, &header, &metadata)?;
+            changes.push((slot, draw(text, face, &mut substitutions)?));
         }
         if changes.len() == before {
             return Err(unknown(name, &metadata.variables));
@@ -183,18 +183,14 @@ fn face(variable: &Variable, header: &Header, metadata: &Metadata) -> Result<Typ
     }
 }
 
-fn draw(text: &str, mut face: Typeface, substitutions: &mut Substitutions) -> Vec<u8> {
+fn draw(text: &str, mut face: Typeface, substitutions: &mut Substitutions) -> Result<Vec<u8>> {
     let line = Line::literal(text, Default::default());
     let text = if let [Part::Text(text)] = &line.parts[..] { text } else { "" };
     let text = substitutions.visual(text, |character| face.has(character));
-    let glyphs = face
-        .join_blocks(face.glyphs(&text, substitutions))
-        .into_iter()
-        .map(|glyph| face.bytes(glyph));
-    glyphs
-        .filter(|bytes| !bytes.is_empty())
-        .flat_map(|bytes| [bytes.len() as u8].into_iter().chain(bytes))
-        .collect()
+    let glyphs = face.join_blocks(face.glyphs(&text, substitutions));
+    face.check(&glyphs)?;
+    let drawn = glyphs.into_iter().map(|glyph| face.bytes(glyph)).filter(|bytes| !bytes.is_empty());
+    Ok(drawn.flat_map(|bytes| [bytes.len() as u8].into_iter().chain(bytes)).collect())
 }
 
 fn unknown(name: &str, variables: &[Variable]) -> Error {

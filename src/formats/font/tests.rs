@@ -71,10 +71,11 @@ fn a_font_is_centred_on_a_display_or_refused_with_both_heights() {
         height,
         gap: 1,
         glyphs: [('|', vec![column])].into(),
+        ..Font::default()
     };
     assert_eq!(font(7, 0x7f).fit(8), Ok(font(8, 0x7f)));
     assert_eq!(font(5, 0x1f).fit(7), Ok(font(7, 0x3e)));
-    assert_eq!(font(8, 0xfe).fit(7), Ok(font(7, 0x7f)));
+    assert_eq!(font(8, 0xfe).fit(7).unwrap().glyphs[&'|'], [0x7f]);
     let error = font(8, 0xff).fit(7).unwrap_err();
     assert_eq!(error.cause(), "the font `bar` is 8 rows high, and the display has 7");
 }

@@ -161,6 +161,7 @@ fn table(plan: &Plan, face: usize) -> Result<Table> {
         .filter(|((owner, _), _)| *owner == face)
         .flat_map(|(_, names)| names.iter().flatten());
     in_lines.chain(in_names).for_each(|&glyph| table.add(glyph));
+    plan.faces[face].face.check(table.glyphs.iter().flatten())?;
     if table.glyphs.len() > MAX_GLYPHS {
         return Err(Error::input(format!(
             "the text has {} different characters in the font `{}`",

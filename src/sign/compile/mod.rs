@@ -245,6 +245,7 @@ impl Planner<'_> {
             Cells::Columns(rows) => {
                 let (font, locator) =
                     load_font(name, &self.resources.profile.fonts, self.resources.folder)?;
+                font.notes.iter().for_each(|note| self.warn(line, note));
                 (Typeface::dots(font, rows)?, locator)
             }
             cells => (Typeface::fixed(cells, &self.sign.redefined), String::new()),

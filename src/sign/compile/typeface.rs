@@ -91,6 +91,12 @@ impl Typeface {
         }
     }
 
+    /// Refuses the first of `glyphs` that is too large for the display.
+    pub fn check<'a>(&self, glyphs: impl IntoIterator<Item = &'a Glyph>) -> Result<()> {
+        let characters = glyphs.into_iter().map(|glyph| glyph.character);
+        self.font.as_ref().map_or(Ok(()), |font| font.check(characters))
+    }
+
     /// The blank bytes between two glyphs.
     pub fn gap(&self) -> u8 {
         self.font.as_ref().map_or(0, |font| font.gap.min(1))

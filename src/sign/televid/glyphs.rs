@@ -24,6 +24,7 @@ pub(super) fn encode(fonts: &[Font; 4], substitutions: &mut Substitutions) -> Re
             } else {
                 character.into()
             };
+            font.check(shown.chars().take(1).filter(|_| is_showable(character)))?;
             let columns = shown.chars().next().and_then(|c| font.glyph(c)).unwrap_or_default();
             bytes.extend(cell(columns, width).ok_or_else(|| {
                 let name = text::printable(&font.name);

@@ -2,6 +2,7 @@
 
 mod displays;
 mod effects;
+mod font_files;
 mod formats;
 mod handovers;
 mod letters;

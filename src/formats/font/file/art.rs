@@ -61,7 +61,7 @@ fn draw_row(glyphs: &mut [Glyph], row: usize, line: &str) -> Result<()> {
     }
     for (glyph, piece) in glyphs.iter_mut().zip(pieces) {
         let quoted = || text::excerpt(piece);
-        if row > 0 && piece.chars().count() != glyph.0.len() {
+        if row > 0 && piece.chars().count() != glyph.columns.len() {
             return Err(fail(format!("`{}` is not as wide as the rows above it", quoted())));
         }
         for (column, mark) in piece.chars().enumerate() {

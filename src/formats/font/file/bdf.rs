@@ -1,12 +1,9 @@
 //! Adobe's Glyph Bitmap Distribution Format, version 2.1.
 
-use super::draft::{CANVAS, Draft, Glyph, too_large};
+use super::charset::Charset;
+use super::draft::{BASELINE, CANVAS, Draft, Glyph};
 use crate::formats::font::{Font, dots};
-use crate::formats::text::{self, Encoding};
-use crate::{Error, Result};
-
-/// The row of the canvas that lies just under the baseline.
-const BASELINE: i32 = CANVAS as i32 * 3 / 4;
+use crate::{Error, Result, formats::text};
 
 /// A property of our own, since BDF folds the gap into each glyph's advance.
 const GAP_PROPERTY: &str = "_LED_SIGN_GAP";
@@ -17,14 +14,20 @@ pub(super) fn recognises(source: &str) -> bool {
 
 pub(super) fn read(source: &str) -> Result<Draft> {
     let mut reader = Reader::default();
-    for (number, keyword, rest) in statements(source) {
-        reader.read(&keyword, rest).map_err(|error| error.at(format_args!("line {number}")))?;
-        if keyword == "ENDFONT" {
-            reader.draft.split_off_gap();
-            return Ok(reader.draft);
+    let mut statements = statements(source).peekable();
+    while let Some((number, keyword, rest)) = statements.next() {
+        match reader.read(&keyword, rest) {
+            Ok(()) if keyword == "ENDFONT" => return reader.finish(),
+            Ok(()) => {}
+            // The file ends in the middle of a line.
+            Err(_) if keyword != "ENDFONT" && statements.peek().is_none() => {
+                return Err(reader.cut_short());
+            }
+            Err(error) => return Err(error.at(format_args!("line {number}"))),
         }
     }
-    Err(damaged("this BDF font ends before ENDFONT"))
+    let is_whole = reader.pending.is_none() && reader.count >= reader.stated_count.unwrap_or(1);
+    if is_whole { reader.finish() } else { Err(reader.cut_short()) }
 }
 
 /// The number, keyword in upper case, and remainder of each line that is no comment.
@@ -68,18 +71,43 @@ struct Pending {
     /// The next row of the bitmap, once that has begun.
     row: Option<i32>,
     glyph: Glyph,
+    /// Whether any dot lay outside the canvas.
+    overflows: bool,
 }
 
 #[derive(Default)]
 struct Reader {
     draft: Draft,
-    registry: String,
-    encoding: String,
+    charset: Charset,
+    /// The glyphs so far, and the number that CHARS gave.
+    count: usize,
+    stated_count: Option<usize>,
     metrics: Metrics,
     pending: Option<Pending>,
 }
 
 impl Reader {
+    fn finish(self) -> Result<Draft> {
+        let Self { mut draft, charset, .. } = self;
+        draft.split_off_gap();
+        draft.glyphs.retain(|&character, glyph| !glyph.is_missing(character));
+        let aliases = draft.glyphs.iter().flat_map(|(&character, glyph)| {
+            charset.aliases(character).into_iter().map(|alias| (alias, glyph.clone()))
+        });
+        for (alias, glyph) in aliases.collect::<Vec<_>>() {
+            draft.add(alias, glyph)?;
+        }
+        Ok(draft)
+    }
+
+    fn cut_short(&self) -> Error {
+        let of = self.stated_count.map(|stated| format!(" of {stated}")).unwrap_or_default();
+        damaged(format!(
+            "this BDF font is cut short: it ends before ENDFONT, with {}{of} glyphs",
+            self.count
+        ))
+    }
+
     fn read(&mut self, keyword: &str, rest: &str) -> Result<()> {
         let Some(mut pending) = self.pending.take() else { return self.read_header(keyword, rest) };
         match keyword {
@@ -88,7 +116,11 @@ impl Reader {
             "STARTCHAR" | "ENDFONT" => return Err(damaged("the glyph above has no ENDCHAR")),
             "ENCODING" => {
                 let [code] = numbers(rest)?;
-                pending.character = self.character(code).or(pending.character);
+                pending.character = self
+                    .charset
+                    .character(code)
+                    .or(pending.character)
+                    .or_else(|| self.charset.east_asian(code));
             }
             "DWIDTH" => pending.metrics.advance = Some(numbers::<_, 1>(rest)?[0]),
             "BBX" => pending.metrics.bounds = numbers(rest)?,
@@ -114,11 +146,12 @@ impl Reader {
             // An X11 font name ends with its character set.
             "FONT" if rest.starts_with('-') => {
                 let mut fields = rest.rsplit('-').map(str::to_ascii_lowercase);
-                self.encoding = fields.next().unwrap_or_default();
-                self.registry = fields.next().unwrap_or_default();
+                self.charset.encoding = fields.next().unwrap_or_default();
+                self.charset.registry = fields.next().unwrap_or_default();
             }
-            "CHARSET_REGISTRY" => self.registry = rest.to_ascii_lowercase(),
-            "CHARSET_ENCODING" => self.encoding = rest.to_ascii_lowercase(),
+            "CHARSET_REGISTRY" => self.charset.registry = rest.to_ascii_lowercase(),
+            "CHARSET_ENCODING" => self.charset.encoding = rest.to_ascii_lowercase(),
+            "CHARS" => self.stated_count = numbers(rest).ok().map(|[count]| count),
             GAP_PROPERTY => drop(self.draft.set("gap", rest)?),
             "STARTCHAR" => {
                 // A name such as `uni00F1` serves a glyph that has no usable code.
@@ -133,26 +166,20 @@ impl Reader {
         Ok(())
     }
 
-    /// What `code` means in the font's character set. Of an unknown set, ASCII is trusted.
-    fn character(&self, code: i64) -> Option<char> {
-        let as_unicode = char::from_u32(code.try_into().ok()?)?;
-        let is_unicode = matches!(self.registry.as_str(), "" | "iso10646" | "unicode");
-        if is_unicode || as_unicode.is_ascii() {
-            return Some(as_unicode);
-        }
-        let page: &Encoding = text::encoding(&format!("{}-{}", self.registry, self.encoding))
-            .or_else(|_| text::encoding(&self.encoding))
-            .ok()?;
-        let byte = [u8::try_from(code).ok()?];
-        page.decode_without_bom_handling_and_without_replacement(&byte)?.chars().next()
-    }
-
-    fn add(&mut self, Pending { character, metrics, row, mut glyph }: Pending) -> Result<()> {
+    fn add(
+        &mut self,
+        Pending { character, metrics, row, mut glyph, overflows }: Pending,
+    ) -> Result<()> {
         let [width, height, ..] = metrics.bounds;
         if width > 0 && row.unwrap_or(0) < height.into() {
             return Err(damaged(format!("the glyph has fewer than the {height} rows of its BBX")));
         }
-        glyph.widen(metrics.advance.unwrap_or(width).try_into().unwrap_or(0))?;
+        self.count += 1;
+        let [advance, width, height] =
+            [metrics.advance.unwrap_or(width), width, height].map(|size| size.max(0) as usize);
+        if overflows || glyph.widen(advance).is_err() {
+            glyph = Glyph::beyond_canvas(advance.max(width), height);
+        }
         character.map_or(Ok(()), |character| self.draft.add(character, glyph))
     }
 }
@@ -169,7 +196,7 @@ impl Pending {
         let bits =
             digits.ok_or_else(not_hex)?.into_iter().flat_map(|n| [8, 4, 2, 1].map(|b| n & b));
         for (x, _) in (left..).zip(bits).take(width.max(0) as usize).filter(|&(_, bit)| bit != 0) {
-            self.glyph.draw(x, y.try_into().map_err(|_| too_large())?, true)?;
+            self.overflows = self.overflows || self.glyph.light(x, y).is_err();
         }
         Ok(())
     }

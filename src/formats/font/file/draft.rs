@@ -1,28 +1,45 @@
 //! A font as a file describes it, before it is known to suit a sign.
 
 use super::label;
-use crate::formats::font::{BOX, Font, MAX_HEIGHT, MAX_WIDTH};
+use crate::formats::font::fit::{self, Misfit};
+use crate::formats::font::{Font, MAX_HEIGHT, MAX_WIDTH};
 use crate::{Error, Result, formats::text};
 use std::{collections::BTreeMap, ops::Range};
 
-/// The rows, and the columns, that a glyph is read into. That is enough to state the height of
-/// a font that is too tall, and it bounds the memory that a file can ask for.
+/// The rows that a glyph is read into, and the most columns that are kept of it. That is enough to
+/// state the height of a font that is too tall, and it bounds the memory that a file can ask for.
 pub(super) const CANVAS: usize = 64;
+/// The row of the canvas that lies just under the baseline, in formats that have one.
+pub(super) const BASELINE: i32 = CANVAS as i32 * 3 / 4;
+/// The most columns that are read, to find out how wide a glyph is.
+const MAX_COLUMNS: usize = 1024;
 const MAX_GLYPHS: usize = 100_000;
 const MAX_GAP: u8 = 8;
-const SPACE_WIDTH: usize = 2;
 
-/// The columns of one glyph. Bit 0 is the top row of the canvas.
+/// One glyph on the canvas.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Glyph(pub(super) Vec<u64>);
+pub(super) struct Glyph {
+    /// Bit 0 is the top row of the canvas.
+    pub(super) columns: Vec<u64>,
+    /// Its size, if the canvas cannot hold it. It then has no columns.
+    oversize: Option<Misfit>,
+}
 
 impl Glyph {
+    pub(super) fn from_columns(columns: &[u8]) -> Self {
+        Self { columns: columns.iter().map(|&column| column.into()).collect(), oversize: None }
+    }
+
+    pub(super) fn beyond_canvas(width: usize, height: usize) -> Self {
+        Self { columns: Vec::new(), oversize: Some(Misfit { width, height }) }
+    }
+
     /// Widens the glyph to at least `width` columns.
     pub(super) fn widen(&mut self, width: usize) -> Result<()> {
-        if width > CANVAS {
+        if width > MAX_COLUMNS {
             return Err(too_large());
         }
-        self.0.resize(width.max(self.0.len()), 0);
+        self.columns.resize(width.max(self.columns.len()), 0);
         Ok(())
     }
 
@@ -32,8 +49,31 @@ impl Glyph {
         if row >= CANVAS {
             return Err(too_large());
         }
-        self.0[column] |= u64::from(lit) << row;
+        self.columns[column] |= u64::from(lit) << row;
         Ok(())
+    }
+
+    /// Lights a dot whose row may lie above the canvas.
+    pub(super) fn light(&mut self, column: usize, row: i32) -> Result<()> {
+        self.draw(column, row.try_into().map_err(|_| too_large())?, true)
+    }
+
+    pub(super) fn ink(&self) -> u64 {
+        fit::ink(&self.columns)
+    }
+
+    /// Whether it only holds the place of a character that should have dots.
+    pub(super) fn is_missing(&self, character: char) -> bool {
+        const BLANK_BRAILLE: char = '\u{2800}';
+        let is_space = character.is_whitespace()
+            || text::is_invisible(character)
+            || character == BLANK_BRAILLE;
+        self.ink() == 0 && self.oversize.is_none() && !is_space
+    }
+
+    fn size(&self) -> Misfit {
+        let height = fit::span(self.ink()).len();
+        self.oversize.unwrap_or(Misfit { width: self.columns.len(), height })
     }
 }
 
@@ -50,6 +90,9 @@ pub(super) struct Draft {
     /// The gap, if the file states it.
     pub(super) gap: Option<u8>,
     pub(super) glyphs: BTreeMap<char, Glyph>,
+    pub(super) notes: Vec<String>,
+    /// How many glyphs were left out because their codes could not be told.
+    pub(super) unknown_codes: usize,
 }
 
 impl Draft {
@@ -59,7 +102,9 @@ impl Draft {
             return Err(Error::input(format!("the font has more than {MAX_GLYPHS} glyphs"))
                 .next("check that it is the right file"));
         }
-        if !character.is_control() && !glyph.0.is_empty() {
+        let Misfit { width, height } = glyph.size();
+        if !character.is_control() && width > 0 {
+            let glyph = if width > CANVAS { Glyph::beyond_canvas(width, height) } else { glyph };
             self.glyphs.entry(character).or_insert(glyph);
         }
         Ok(())
@@ -94,47 +139,64 @@ impl Draft {
     pub(super) fn split_off_gap(&mut self) {
         let gap = self.gap.unwrap_or(1);
         let width = usize::from(gap);
-        let ends_blank = |Glyph(columns): &Glyph| {
+        let ends_blank = |Glyph { columns, .. }: &Glyph| {
             columns.len() > width && columns.iter().rev().take(width).all(|&column| column == 0)
         };
         self.gap = Some(0);
-        if self.glyphs.values().all(ends_blank) {
+        if self.glyphs.values().filter(|glyph| glyph.oversize.is_none()).all(ends_blank) {
             self.gap = Some(gap);
-            self.glyphs.values_mut().for_each(|glyph| glyph.0.truncate(glyph.0.len() - width));
+            for Glyph { columns, .. } in self.glyphs.values_mut() {
+                columns.truncate(columns.len().saturating_sub(width));
+            }
         }
     }
 
-    pub(super) fn finish(self, name: &str) -> Result<Font> {
-        let rows = self.used_rows().ok_or_else(|| {
-            Error::input("the font has no glyphs to show")
-                .next("use BDF, PSF, or text art or CSV as `led-sign font export` writes them")
-        })?;
-        let (height, gap) = (rows.len() as u8, self.gap.unwrap_or(1));
-        let mut font = Font { name: name.to_owned(), height, gap, glyphs: BTreeMap::new() };
-        if height > MAX_HEIGHT {
-            return Ok(font);
-        }
-        for (character, Glyph(columns)) in self.glyphs {
-            if columns.len() > MAX_WIDTH {
-                let (label, width) = (label::spell(character), columns.len());
-                return Err(Error::input(format!("`{label}` is {width} columns wide"))
-                    .next(format!("draw it in at most {MAX_WIDTH}")));
+    pub(super) fn finish(mut self, name: &str) -> Result<Font> {
+        let misfits = self.take_misfits();
+        let rows = self.used_rows().or((!misfits.is_empty()).then_some(0..MAX_HEIGHT.into()));
+        let rows = rows.ok_or_else(|| match self.unknown_codes {
+            0 => Error::input("the font has no glyphs to show").next(
+                "use BDF, PSF, a C array, or text art or CSV as `led-sign font export` writes them",
+            ),
+            _ => {
+                Error::input("the font has only codes above 127, in a code page that is not known")
+                    .next("name the page after the path, as in `font.h#cp1251`")
             }
-            let columns = columns.iter().map(|column| (column >> rows.start) as u8);
-            font.glyphs.insert(character, columns.collect());
+        })?;
+        let crop = |glyph: Glyph| glyph.columns.iter().map(|c| (c >> rows.start) as u8).collect();
+        let mut font = Font {
+            name: name.to_owned(),
+            height: rows.len() as u8,
+            gap: self.gap.unwrap_or(1),
+            glyphs: self.glyphs.into_iter().map(|(c, glyph)| (c, crop(glyph))).collect(),
+            misfits,
+            notes: self.notes,
+        };
+        if self.unknown_codes > 0 {
+            font.notes.push(
+                "the font's codes above 127 are left out, because their code page is not known; \
+                 name it after the path, as in `font.h#cp1251`"
+                    .into(),
+            );
         }
-        let (side, ends) = (u8::MAX >> (MAX_HEIGHT - height), 1 | 1 << (height - 1));
-        let padding = usize::from(gap == 0);
-        font.glyphs.entry(' ').or_insert_with(|| vec![0; SPACE_WIDTH]);
-        font.glyphs.entry(BOX).or_insert_with(|| [side, ends, ends, side, 0][..4 + padding].into());
+        font.add_space_and_box(0, font.height);
         Ok(font)
+    }
+
+    /// Removes the glyphs that no display can show beside the others.
+    fn take_misfits(&mut self) -> BTreeMap<char, Misfit> {
+        let is_narrow = |g: &Glyph| g.oversize.is_none() && g.columns.len() <= MAX_WIDTH;
+        let narrow = self.glyphs.iter().filter(|(_, glyph)| is_narrow(glyph));
+        let inks: Vec<_> = narrow.map(|(&character, glyph)| (character, glyph.ink())).collect();
+        let band = fit::best_band(&inks, MAX_HEIGHT);
+        let misfits = self.glyphs.extract_if(.., |_, g| !is_narrow(g) || g.ink() & !band != 0);
+        misfits.map(|(character, glyph)| (character, glyph.size())).collect()
     }
 
     /// The stated rows if a display can have that many, else just those with ink.
     fn used_rows(&self) -> Option<Range<usize>> {
-        let ink =
-            self.glyphs.values().flat_map(|glyph| &glyph.0).fold(0, |ink, column| ink | column);
-        let inked = ink.trailing_zeros() as usize..ink.checked_ilog2()? as usize + 1;
+        let ink = self.glyphs.values().fold(0, |ink, glyph| ink | glyph.ink());
+        let inked = Some(fit::span(ink)).filter(|rows| !rows.is_empty())?;
         let stated = self.rows.clone().unwrap_or(inked.clone());
         let both = stated.start.min(inked.start)..stated.end.max(inked.end);
         Some(if both.len() <= MAX_HEIGHT.into() { both } else { inked })

@@ -75,7 +75,7 @@ pub(super) fn read(source: &str, separator: u8) -> Result<Draft> {
         let character = label::parse(&rows[0].label).map_err(blame)?;
         let (glyph, used) = draw(&rows[usize::from(labels_stand_alone)..])?;
         let name = label::spell(character);
-        if glyph.0.is_empty() && character != ' ' {
+        if glyph.columns.is_empty() && character != ' ' {
             return Err(blame(Error::input(format!("`{name}` has no dots")))
                 .next("keep the first column for labels, and draw from the second on"));
         }

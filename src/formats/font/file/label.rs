@@ -25,7 +25,7 @@ pub(super) fn parse(label: &str) -> Result<char> {
 }
 
 /// A label that is safe for a terminal, and that reads back as `character`.
-pub(in crate::formats::font) fn spell(character: char) -> String {
+pub fn spell(character: char) -> String {
     // From Hebrew on, letters may run right to left or be two cells wide.
     let is_plain = (character < '\u{590}' || "ẞ€□".contains(character))
         && !(character.is_whitespace() || text::is_invisible(character))

@@ -2,12 +2,14 @@
 
 mod art;
 mod bdf;
+mod c;
+mod charset;
 mod draft;
 mod grid;
 mod label;
 mod psf;
 
-pub(super) use label::spell as spell_label;
+pub use label::spell as spell_label;
 
 use super::{Font, MAX_HEIGHT};
 use crate::formats::{files, parse, text};
@@ -47,24 +49,30 @@ impl FromStr for Format {
 
 impl Font {
     /// Reads a font file of any supported format. Errors name the file.
+    ///
+    /// The path of a C file may go on with `#` and a font's name, and with `#` and a code page.
     pub fn load(path: &Path) -> Result<Self> {
+        let (path, choices) = split_choices(path);
         let bytes = files::read(path, MAX_FILE_BYTES)?;
         let is_packed = path.extension().is_some_and(|end| end.eq_ignore_ascii_case("gz"));
         let unpacked = if is_packed { path.with_extension("") } else { path.to_owned() };
         let name = unpacked.file_stem().unwrap_or_default().to_string_lossy();
-        Self::from_bytes(&name, &bytes).map_err(|error| error.at(files::input_name(path)))
+        Self::choose(&name, &bytes, &choices).map_err(|error| error.at(files::input_name(path)))
     }
 
     /// Reads the contents of a font file, which alone decide its format.
     pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self> {
-        let draft =
-            if bytes.starts_with(b"\x1f\x8b") { read(&unpack(bytes)?) } else { read(bytes) };
-        draft?.finish(name)
+        Self::choose(name, bytes, &[])
     }
 
-    /// The contents of a file that loads as this font.
+    fn choose(name: &str, bytes: &[u8], choices: &[&str]) -> Result<Self> {
+        let unpacked = bytes.starts_with(b"\x1f\x8b").then(|| unpack(bytes)).transpose()?;
+        read(unpacked.as_deref().unwrap_or(bytes), choices)?.finish(name)
+    }
+
+    /// The contents of a file that loads as this font, without the glyphs that are too large.
     pub fn export(&self, format: Format) -> Result<String> {
-        self.clone().fit(MAX_HEIGHT)?;
+        self.clone().fit(MAX_HEIGHT)?.check_whole()?;
         Ok(match format {
             Format::Text => art::write(self),
             Format::Bdf => bdf::write(self),
@@ -78,21 +86,46 @@ pub(super) fn read_art(name: &str, source: &str) -> Result<Font> {
     art::read(source)?.finish(name)
 }
 
-fn read(bytes: &[u8]) -> Result<Draft> {
+/// Takes each `#word` off the end of a path, until it is that of a file.
+fn split_choices(whole: &Path) -> (&Path, Vec<&str>) {
+    let (mut path, mut choices) = (whole, Vec::new());
+    while !path.is_file() {
+        let Some((start, choice)) = path.to_str().and_then(|path| path.rsplit_once('#')) else {
+            return (whole, Vec::new());
+        };
+        path = start.as_ref();
+        choices.push(choice);
+    }
+    (path, choices)
+}
+
+fn read(bytes: &[u8], choices: &[&str]) -> Result<Draft> {
+    let without_choices = |draft| match choices.last() {
+        Some(choice) => Err(Error::input("only a C file has fonts or code pages to choose from")
+            .next(format!("remove `#{}` from the path", text::excerpt(choice)))),
+        None => Ok(draft),
+    };
     if psf::recognises(bytes) {
-        return psf::read(bytes);
+        return psf::read(bytes).and_then(without_choices);
     }
     if OTHER_FONT_FORMATS.iter().any(|start| bytes.starts_with(start)) {
         return Err(Error::input("TrueType, OpenType, WOFF and PCF fonts cannot be used")
             .next("convert it to BDF, with FontForge, otf2bdf or pcf2bdf"));
     }
-    let source = text::decode(bytes, None)?.text;
-    if bdf::recognises(&source) {
-        bdf::read(&source)
-    } else if let Some(separator) = grid::separator(&source) {
-        grid::read(&source, separator)
-    } else {
-        art::read(&source)
+    let decoded = text::decode(bytes, None)?;
+    let source = &decoded.text;
+    if bdf::recognises(source) {
+        return bdf::read(source).and_then(without_choices);
+    }
+    let drawing = match grid::separator(source) {
+        Some(separator) => grid::read(source, separator),
+        None => art::read(source),
+    };
+    // A drawing goes first, since its labels and titles may look like C.
+    match drawing {
+        Ok(draft) if !draft.glyphs.is_empty() => without_choices(draft),
+        _ if c::recognises(source) => c::read(&decoded, choices),
+        other => other,
     }
 }
 

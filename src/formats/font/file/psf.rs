@@ -1,6 +1,6 @@
 //! PC Screen Font, versions 1 and 2: the fonts of the Linux console.
 
-use super::draft::{Draft, Glyph};
+use super::draft::{CANVAS, Draft, Glyph, too_large};
 use crate::{Error, Result};
 
 const MAGIC_1: &[u8] = &[0x36, 0x04];
@@ -24,6 +24,9 @@ pub(super) fn read(bytes: &[u8]) -> Result<Draft> {
     let Parts { width, height, bitmaps, table } = parts.ok_or_else(|| {
         Error::input("this PSF font is cut short or damaged").next("get a fresh copy of it")
     })?;
+    if width > CANVAS {
+        return Err(too_large());
+    }
     // Without a table, only the ASCII half is the same in every code page.
     let table = table.unwrap_or_else(|| ('\0'..='~').map(String::from).collect());
     let mut draft = Draft { rows: Some(0..height), ..Draft::default() };

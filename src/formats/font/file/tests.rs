@@ -109,12 +109,12 @@ fn a_bad_file_gets_its_cause() {
         ("A B\n## #\n##".into(), "line 3: the number of glyphs is 1"),
         ("height 3\nA\n#\n#".into(), "line 2: these glyphs have 2 rows of 3"),
         ("A A\n# #".into(), "`A` is drawn twice"),
-        (format!("A\n{}", "#".repeat(33)).into(), "33 columns wide"),
+        (format!("A\n{}", "#".repeat(1025)).into(), "far larger than any display"),
         ("A,1,0\n,1,2".into(), "row 2: `2` is not a dot"),
         ("A,\n0,1\n1,1".into(), "row 1: `A` has no dots"),
         ("height,1\nA,1\n,1".into(), "row 2: `A` has 2 rows, not 1"),
         (",1\n".repeat(200_001).into(), "over the limit"),
-        (BDF.replace("ENDFONT", "").into(), "ends before ENDFONT"),
+        (BDF.replace("ENDCHAR\nENDFONT", "").into(), "ends before ENDFONT"),
         (BDF.replace("c0", "zz").into(), "line 17: `ZZ` is not a row of hex"),
         (psf2(8)[..40].into(), "cut short"),
         (gzip(&psf2(8))[..20].into(), "cannot be unpacked"),
@@ -155,12 +155,13 @@ prop_compose! {
         gap in 0..=2u8,
         mut glyphs in collection::btree_map(
             any::<char>().prop_filter("a control", |c| !c.is_control()),
-            collection::vec(0..=u8::MAX >> (8 - height), 1..=32),
+            collection::vec(0..=u8::MAX >> (8 - height), 1..=32)
+                .prop_filter("missing, in BDF", |columns| columns.iter().any(|&c| c != 0)),
             0..6,
         ),
     ) -> Font {
         glyphs.extend([(' ', vec![0]), (BOX, vec![1])]);
-        Font { name: "test".into(), height, gap, glyphs }
+        Font { name: "test".into(), height, gap, glyphs, ..Font::default() }
     }
 }
 
@@ -177,7 +178,7 @@ proptest! {
 
     #[test]
     fn a_damaged_file_gives_a_usable_font_or_an_error(
-        mut bytes in sample::select(vec![ART.into(), BDF.into(), psf2(4), b"A,1,0\n,1,1".into()]),
+        mut bytes in sample::select(vec![ART.into(), BDF.into(), BDF.replace("ISO8859", "JISX0208").replace("245", "9250").into(), psf2(4), b"A,1,0\n,1,1".into()]),
         damage in collection::vec((any::<sample::Index>(), sample::select(&b"\0\n ,-019\xff"[..])), 1..4),
     ) {
         for (index, byte) in damage {
