@@ -62,13 +62,17 @@ impl Glyph {
         fit::ink(&self.columns)
     }
 
+    pub(super) fn has_dots(&self) -> bool {
+        self.ink() != 0 || self.oversize.is_some()
+    }
+
     /// Whether it only holds the place of a character that should have dots.
     pub(super) fn is_missing(&self, character: char) -> bool {
         const BLANK_BRAILLE: char = '\u{2800}';
         let is_space = character.is_whitespace()
             || text::is_invisible(character)
             || character == BLANK_BRAILLE;
-        self.ink() == 0 && self.oversize.is_none() && !is_space
+        !self.has_dots() && !is_space
     }
 
     fn size(&self) -> Misfit {

@@ -87,7 +87,9 @@ pub(super) fn read(source: &Decoded, choices: &[&str]) -> Result<Draft> {
     }
     for (Entry { code, glyph, .. }, character) in coded.entries.into_iter().zip(characters) {
         match character {
-            Some(character) if !glyph.is_missing(character) => draft.add(character, glyph)?,
+            Some(character) if glyph.has_dots() || character.is_whitespace() => {
+                draft.add(character, glyph)?
+            }
             None if code > 127 && glyph.ink() != 0 => draft.unknown_codes += 1,
             _ => {}
         }

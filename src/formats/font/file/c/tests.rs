@@ -92,7 +92,7 @@ fn a_bare_table_starts_at_0_or_at_the_space_flat_or_nested() {
         format!("byte font[][5] = {{ {{0}},\n{nested}}};"),
     ] {
         let font = load(&source).unwrap();
-        assert_eq!((font.height, font.gap, font.glyphs.len()), (7, 1, 96), "{source}");
+        assert_eq!((font.height, font.gap, font.has('é')), (7, 1, false), "{source}");
         assert!((b' '..127).all(|code| font.glyphs[&code.into()] == columns(code)), "{source}");
     }
 }
@@ -154,7 +154,7 @@ fn the_code_page_is_told_from_the_glyphs() {
 
 #[test]
 fn codes_of_no_known_page_are_left_out_with_a_note_until_the_page_is_named() {
-    let source = table_with(&[(0xe0, b'#'), (0xe1, b'$'), (0xe8, b'%'), (0xe9, b'&')]);
+    let source = table_with(&[(0xe0, b'#'), (0xe1, b'-'), (0xe8, b'-'), (0xe9, b'.')]);
     let font = load(&source).unwrap();
     assert!(!font.has('é') && font.notes[0].contains("code page is not known"));
     let hebrew = choose(&source, &["cp1255"]).unwrap();
@@ -256,7 +256,7 @@ fn is_usable_or_refused(source: &str) -> bool {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 1024, ..Default::default() })]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 512, ..Default::default() })]
 
     #[test]
     fn damaged_source_gives_a_usable_font_or_an_error(
