@@ -68,8 +68,15 @@ pub(super) fn characters(
         return (entries.iter().map(|entry| char::from_u32(entry.code)).collect(), None);
     }
     let mut labels = labels(entries, comments);
-    if named.is_some() || (!comments_are_sure && likeliest(entries, &[]).1 >= CONVINCING) {
+    let (by_shape, score) = likeliest(entries, &[]);
+    let is_sure = score >= CONVINCING;
+    if named.is_some() || (is_sure && !comments_are_sure) {
         labels.fill(None);
+    } else if is_sure && by_shape != Some(Page::Western) {
+        // An editor that took the file for Latin-1 has saved `А` as `À`.
+        for (label, entry) in labels.iter_mut().zip(entries) {
+            label.take_if(|label| u32::from(*label) == entry.code);
+        }
     }
     let (page, score) =
         if named.is_some() { (named, CONVINCING) } else { likeliest(entries, &labels) };
@@ -88,6 +95,21 @@ pub(super) fn characters(
         label.or_else(|| page?.character(code)).or_else(plain)
     };
     (entries.iter().zip(labels).map(character).collect(), doubt)
+}
+
+/// Many bare tables go from ASCII straight on to the letters that end a code page. If the shapes
+/// say that this one does, moves those entries up so that the last is 255.
+pub(super) fn close_up_to_255(entries: &mut [Entry]) {
+    let Some(last @ 128..255) = entries.last().map(|entry| entry.code) else { return };
+    let skipped = 255 - last;
+    // A table may also leave out code 127.
+    let first = if matches!(127 + skipped, 0xa0 | 0xc0) { 127 } else { 128 };
+    let start = entries.partition_point(|entry| entry.code < first);
+    let before = likeliest(entries, &[]).1;
+    entries[start..].iter_mut().for_each(|entry| entry.code += skipped);
+    if likeliest(entries, &[]).1 < CONVINCING.max(before + 1) {
+        entries[start..].iter_mut().for_each(|entry| entry.code -= skipped);
+    }
 }
 
 /// For each entry outside printable ASCII that has a line to itself, what its comment names.

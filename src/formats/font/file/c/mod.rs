@@ -90,7 +90,7 @@ pub(super) fn read(source: &Decoded, choices: &[&str]) -> Result<Draft> {
             Some(character) if glyph.has_dots() || character.is_whitespace() => {
                 draft.add(character, glyph)?
             }
-            None if code > 127 && glyph.ink() != 0 => draft.unknown_codes += 1,
+            None if page.is_none() && code > 127 && glyph.ink() != 0 => draft.unknown_codes += 1,
             _ => {}
         }
     }

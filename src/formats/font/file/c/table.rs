@@ -2,7 +2,7 @@
 //!
 //! Nothing marks such a table, so the place of the blank space and the shape of `-` must.
 
-use super::{Coded, Entry, FORMS, SURE_TABLE_GLYPHS, array::Array};
+use super::{Coded, Entry, FORMS, SURE_TABLE_GLYPHS, array::Array, code_page};
 use crate::Result;
 use crate::formats::font::{file::draft::Glyph, fit::ink};
 
@@ -57,7 +57,9 @@ pub(super) fn read(array: &Array, listed: usize) -> Result<Coded> {
         (first as u32..=255).zip(bytes.chunks(WIDTH).zip(ends)).map(|(code, (columns, end))| {
             Entry { code, line: array.line_of(end), glyph: Glyph::from_columns(columns) }
         });
-    Ok(Coded { entries: entries.collect(), rows: Some(0..7), includes_gap: false })
+    let mut entries: Vec<Entry> = entries.collect();
+    code_page::close_up_to_255(&mut entries);
+    Ok(Coded { entries, rows: Some(0..7), includes_gap: false })
 }
 
 /// Fills short rows with zeros, as C does. Also returns the index of each row's last value.

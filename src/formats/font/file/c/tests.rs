@@ -153,6 +153,23 @@ fn the_code_page_is_told_from_the_glyphs() {
 }
 
 #[test]
+fn a_table_may_skip_to_its_letters_and_have_comments_in_the_wrong_code_page() {
+    let like = |code| [(0xc0, b'A'), (0xcd, b'H'), (0xf1, b'c')].into_iter().find(|p| p.0 == code);
+    for (ascii_end, resumes) in [(128, 0xa0), (128, 0xc0), (127, 0xc0)] {
+        let line = |code: u8| {
+            let glyph = columns(like(code).map_or(code, |pair| pair.1));
+            format!("{} // {}\n", list(&glyph), char::from(code.max(b' ')))
+        };
+        let lines: String = (b' '..ascii_end).chain(resumes..=255).map(line).collect();
+        let font = load(format!("const byte font[] = {{\n{lines}}};")).unwrap();
+        assert_eq!(
+            "АНс".chars().map(|c| font.glyphs[&c].clone()).collect::<Vec<_>>(),
+            b"AHc".map(columns)
+        );
+    }
+}
+
+#[test]
 fn codes_of_no_known_page_are_left_out_with_a_note_until_the_page_is_named() {
     let source = table_with(&[(0xe0, b'#'), (0xe1, b'-'), (0xe8, b'-'), (0xe9, b'.')]);
     let font = load(&source).unwrap();
