@@ -54,6 +54,11 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('pin', 'pin', [CompletionResultType]::ParameterValue, 'Read or set a pin; it keeps its state until the board restarts')
             [CompletionResult]::new('console', 'console', [CompletionResultType]::ParameterValue, 'Probe buses and pins from a prompt or a script, with MiniPirate''s and Bus Pirate''s commands')
             [CompletionResult]::new('doctor', 'doctor', [CompletionResultType]::ParameterValue, 'Check the port, the board and each chip in the profile, and say what to do about any fault')
+            [CompletionResult]::new('i2cdetect', 'i2cdetect', [CompletionResultType]::ParameterValue, 'Scan the I2C bus, with i2c-tools'' arguments and output')
+            [CompletionResult]::new('i2cget', 'i2cget', [CompletionResultType]::ParameterValue, 'Read an I2C register, with i2c-tools'' arguments and output')
+            [CompletionResult]::new('i2cset', 'i2cset', [CompletionResultType]::ParameterValue, 'Write an I2C register, with i2c-tools'' arguments and output')
+            [CompletionResult]::new('i2cdump', 'i2cdump', [CompletionResultType]::ParameterValue, 'Show an I2C chip''s registers, with i2c-tools'' arguments and output')
+            [CompletionResult]::new('i2ctransfer', 'i2ctransfer', [CompletionResultType]::ParameterValue, 'Run I2C messages as one transaction, with i2c-tools'' arguments and output')
             [CompletionResult]::new('sensor', 'sensor', [CompletionResultType]::ParameterValue, 'Read temperature, humidity or pressure, once or at intervals')
             [CompletionResult]::new('screen', 'screen', [CompletionResultType]::ParameterValue, 'Draw on a 2.8" touch screen (ILI9341 and FT6206), and read its touches')
             [CompletionResult]::new('init', 'init', [CompletionResultType]::ParameterValue, 'Write a commented profile that describes the wiring')
@@ -909,6 +914,71 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
         }
+        'led-sign;i2cdetect' {
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'The I2C clock, 10k to 400k [default: the profile''s, else 100k]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;i2cget' {
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'The I2C clock, 10k to 400k [default: the profile''s, else 100k]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;i2cset' {
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'The I2C clock, 10k to 400k [default: the profile''s, else 100k]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;i2cdump' {
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'The I2C clock, 10k to 400k [default: the profile''s, else 100k]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;i2ctransfer' {
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'The I2C clock, 10k to 400k [default: the profile''s, else 100k]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
         'led-sign;sensor' {
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
@@ -1539,6 +1609,11 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('pin', 'pin', [CompletionResultType]::ParameterValue, 'Read or set a pin; it keeps its state until the board restarts')
             [CompletionResult]::new('console', 'console', [CompletionResultType]::ParameterValue, 'Probe buses and pins from a prompt or a script, with MiniPirate''s and Bus Pirate''s commands')
             [CompletionResult]::new('doctor', 'doctor', [CompletionResultType]::ParameterValue, 'Check the port, the board and each chip in the profile, and say what to do about any fault')
+            [CompletionResult]::new('i2cdetect', 'i2cdetect', [CompletionResultType]::ParameterValue, 'Scan the I2C bus, with i2c-tools'' arguments and output')
+            [CompletionResult]::new('i2cget', 'i2cget', [CompletionResultType]::ParameterValue, 'Read an I2C register, with i2c-tools'' arguments and output')
+            [CompletionResult]::new('i2cset', 'i2cset', [CompletionResultType]::ParameterValue, 'Write an I2C register, with i2c-tools'' arguments and output')
+            [CompletionResult]::new('i2cdump', 'i2cdump', [CompletionResultType]::ParameterValue, 'Show an I2C chip''s registers, with i2c-tools'' arguments and output')
+            [CompletionResult]::new('i2ctransfer', 'i2ctransfer', [CompletionResultType]::ParameterValue, 'Run I2C messages as one transaction, with i2c-tools'' arguments and output')
             [CompletionResult]::new('sensor', 'sensor', [CompletionResultType]::ParameterValue, 'Read temperature, humidity or pressure, once or at intervals')
             [CompletionResult]::new('screen', 'screen', [CompletionResultType]::ParameterValue, 'Draw on a 2.8" touch screen (ILI9341 and FT6206), and read its touches')
             [CompletionResult]::new('init', 'init', [CompletionResultType]::ParameterValue, 'Write a commented profile that describes the wiring')
@@ -1715,6 +1790,21 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;help;doctor' {
+            break
+        }
+        'led-sign;help;i2cdetect' {
+            break
+        }
+        'led-sign;help;i2cget' {
+            break
+        }
+        'led-sign;help;i2cset' {
+            break
+        }
+        'led-sign;help;i2cdump' {
+            break
+        }
+        'led-sign;help;i2ctransfer' {
             break
         }
         'led-sign;help;sensor' {

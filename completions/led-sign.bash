@@ -52,6 +52,21 @@ _led__sign() {
             led__sign,i2c)
                 cmd="led__sign__subcmd__i2c"
                 ;;
+            led__sign,i2cdetect)
+                cmd="led__sign__subcmd__i2cdetect"
+                ;;
+            led__sign,i2cdump)
+                cmd="led__sign__subcmd__i2cdump"
+                ;;
+            led__sign,i2cget)
+                cmd="led__sign__subcmd__i2cget"
+                ;;
+            led__sign,i2cset)
+                cmd="led__sign__subcmd__i2cset"
+                ;;
+            led__sign,i2ctransfer)
+                cmd="led__sign__subcmd__i2ctransfer"
+                ;;
             led__sign,info)
                 cmd="led__sign__subcmd__info"
                 ;;
@@ -243,6 +258,21 @@ _led__sign() {
                 ;;
             led__sign__subcmd__help,i2c)
                 cmd="led__sign__subcmd__help__subcmd__i2c"
+                ;;
+            led__sign__subcmd__help,i2cdetect)
+                cmd="led__sign__subcmd__help__subcmd__i2cdetect"
+                ;;
+            led__sign__subcmd__help,i2cdump)
+                cmd="led__sign__subcmd__help__subcmd__i2cdump"
+                ;;
+            led__sign__subcmd__help,i2cget)
+                cmd="led__sign__subcmd__help__subcmd__i2cget"
+                ;;
+            led__sign__subcmd__help,i2cset)
+                cmd="led__sign__subcmd__help__subcmd__i2cset"
+                ;;
+            led__sign__subcmd__help,i2ctransfer)
+                cmd="led__sign__subcmd__help__subcmd__i2ctransfer"
                 ;;
             led__sign__subcmd__help,info)
                 cmd="led__sign__subcmd__help__subcmd__info"
@@ -701,7 +731,7 @@ _led__sign() {
 
     case "${cmd}" in
         led__sign)
-            opts="-q -h -V --port --config --baud --json --trace --quiet --help --version push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor sensor screen init ports info flash sim completions man help"
+            opts="-q -h -V --port --config --baud --json --trace --quiet --help --version push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info flash sim completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1807,7 +1837,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help)
-            opts="push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor sensor screen init ports info flash sim completions man help"
+            opts="push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info flash sim completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2229,6 +2259,76 @@ _led__sign() {
         led__subcmd__sign__subcmd__help__subcmd__i2c__subcmd__transfer)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__i2cdetect)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__i2cdump)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__i2cget)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__i2cset)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__i2ctransfer)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -3207,6 +3307,156 @@ _led__sign() {
         led__subcmd__sign__subcmd__i2c__subcmd__transfer)
             opts="-q -h --speed --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__i2cdetect)
+            opts="-q -h --speed --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__i2cdump)
+            opts="-q -h --speed --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__i2cget)
+            opts="-q -h --speed --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__i2cset)
+            opts="-q -h --speed --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__i2ctransfer)
+            opts="-q -h --speed --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
