@@ -1,5 +1,5 @@
 use super::common::source::{Layout, Source};
-use crate::formats::memory_image::{Format, Image};
+use crate::formats::memory_image::{Format, Found, Hints, Image};
 use crate::sign::{self, televid};
 use crate::{Result, cli::Context, formats::files, formats::font::BUILTIN_NAMES};
 use serde_json::json;
@@ -35,9 +35,12 @@ impl Build {
         let format =
             named.or_else(|| Format::from_extension(&self.output)).unwrap_or(Format::Binary);
         if !self.force {
+            // Only a file in the format that is about to be written can be an earlier build.
+            let hints = Hints { path: &self.output, format: Some(format), chip_size: None };
             files::check_overwrite(&self.output, |old| {
                 files::is_result(&self.output, old)
-                    || Image::decode(old, format).is_ok_and(|old| may_be_built(&old))
+                    || Found::read(old, hints)
+                        .is_ok_and(|old| !old.was_packed && may_be_built(&old.image))
             })?;
         }
         let (image, warnings) = match self.layout {

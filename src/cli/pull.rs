@@ -1,5 +1,5 @@
-use super::common::source::Layout;
-use crate::formats::memory_image::{Format, Image};
+use super::common::{image_file, source::Layout};
+use crate::formats::memory_image::{Format, Hints, Image};
 use crate::sign::message::{self, Script};
 use crate::sign::{self, StoredShow, televid};
 use crate::{Error, ErrorKind, Result, cli::Context, formats::files};
@@ -7,8 +7,6 @@ use serde_json::json;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-/// Several times the largest EEPROM as Intel HEX.
-const IMAGE_LIMIT: usize = 4 << 20;
 const LARGEST_EEPROM: u64 = 256 << 10;
 
 /// Get the stored show back as a message file
@@ -25,9 +23,12 @@ pub struct Pull {
     /// Replace that file if it exists
     #[arg(long)]
     force: bool,
-    /// Read an EEPROM image or backup, and not the sign
+    /// Read an EEPROM image, backup or dump, and not the sign
     #[arg(long, value_name = "IMAGE", required_if_eq("layout", "televid"))]
     from: Option<PathBuf>,
+    /// That image's format: bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]
+    #[arg(long, requires = "from")]
+    format: Option<Format>,
     /// The layout of that image
     #[arg(long, value_enum, default_value = "led-sign")]
     layout: Layout,
@@ -41,14 +42,11 @@ impl Pull {
         let output = self.output.as_deref().filter(|path| !files::is_stdio(path));
         output.map(|path| self.check_file(path)).transpose()?;
         let (text, typed) = match &self.from {
-            Some(path) => (
-                message::write(
-                    &self
-                        .read_image(context, path)
-                        .map_err(|error| error.at(files::input_name(path)))?,
-                ),
-                None,
-            ),
+            Some(path) => {
+                let hints = Hints { path, format: self.format, chip_size: None };
+                let script = self.script_in(context, &image_file::read(context, hints)?.image);
+                (message::write(&script.map_err(|error| error.at(files::input_name(path)))?), None)
+            }
             None => context.with_bridge(|bridge| {
                 let typed = sign::typed_text(bridge)?;
                 if self.typed {
@@ -85,12 +83,7 @@ impl Pull {
         files::Output::new(path).map(drop)
     }
 
-    fn read_image(&self, context: &Context, path: &Path) -> Result<Script> {
-        let file = files::read(path, IMAGE_LIMIT)?;
-        let image = Image::decode(
-            &file,
-            Format::from_extension(path).unwrap_or_else(|| Format::from_contents(&file)),
-        )?;
+    fn script_in(&self, context: &Context, image: &Image) -> Result<Script> {
         if image.end() > LARGEST_EEPROM {
             return Err(Error::input("it is larger than any EEPROM")
                 .next("check that it is the right file"));

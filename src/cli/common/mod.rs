@@ -5,6 +5,7 @@ pub mod context;
 pub mod display;
 pub mod hex_dump;
 pub mod i2c_tools;
+pub mod image_file;
 pub mod options;
 pub mod output;
 pub mod progress;

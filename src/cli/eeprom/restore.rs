@@ -3,7 +3,8 @@ use crate::{Result, cli::Context};
 
 const AFTER_HELP: &str = "\
 A raw image starts at --offset; with --length too, an image of the whole chip gives just that range.
-HEX and S-record files keep their own addresses. After an interruption, run the command again.
+HEX and S-record files keep their own addresses, as do dumps from hexdump, xxd, i2cdump and the like.
+After an interruption, run the command again.
 
 Examples:
   led-sign eeprom restore --chip 24lc256 radio.bin --dry-run

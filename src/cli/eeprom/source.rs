@@ -1,18 +1,16 @@
 //! The image file that `restore` and `verify` take.
 
 use super::target::{Target, span};
-use crate::formats::memory_image::{Format, Image};
-use crate::{Error, Result, cli::Context, cli::common::counted, formats::files};
+use crate::cli::common::{counted, image_file};
+use crate::formats::memory_image::{Format, Found, Hints, Image};
+use crate::{Error, Result, cli::Context, formats::files};
 use std::path::PathBuf;
-
-/// The largest part fits, even in UTF-16 records of one byte each.
-const SIZE_LIMIT: usize = 16 << 20;
 
 #[derive(clap::Args)]
 pub struct Source {
-    /// The image, or `-` for stdin
+    /// The image or dump, or `-` for stdin
     file: PathBuf,
-    /// bin, hex or srec [default: by the extension, else by the contents]
+    /// bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]
     #[arg(long)]
     format: Option<Format>,
 }
@@ -25,12 +23,19 @@ impl Source {
     /// The bytes of the file that are meant for the target's range, at their addresses in the chip.
     pub fn image(&self, context: &Context, target: &Target) -> Result<Image> {
         let range = target.range()?;
-        let file = files::read(&self.file, SIZE_LIMIT)?;
-        let whole = self.decode(&file, target).map_err(|error| error.at(self.name()))?;
+        let hints =
+            Hints { path: &self.file, format: self.format, chip_size: Some(target.chip.size) };
+        let found = image_file::read(context, hints)?;
+        let step = if found.has_addresses && !found.image.is_empty() {
+            "its bytes go to its own addresses, which --offset and --length only choose among"
+        } else {
+            "check the file, --offset and --length"
+        };
+        let whole = place(found, target).map_err(|error| error.at(self.name()))?;
         let image = whole.within(range.clone());
         if image.is_empty() {
             return Err(Error::input(format!("{} has no data for {}", self.name(), span(&range)))
-                .next("check the file, --offset and --length"));
+                .next(step));
         }
         if image.len() < whole.len() {
             let left = counted(whole.len() - image.len(), "byte");
@@ -42,31 +47,23 @@ impl Source {
         }
         Ok(image)
     }
+}
 
-    fn decode(&self, file: &[u8], target: &Target) -> Result<Image> {
-        let (part, range) = (target.chip, target.range()?);
-        let apparent = Format::from_contents(file);
-        let format = self.format.or(Format::from_extension(&self.file)).unwrap_or(apparent);
-        if format != apparent && apparent != Format::Binary && self.format.is_none() {
-            return Err(Error::input(format!(
-                "the name says {format}, but the contents are {apparent}"
-            ))
-            .next("choose with --format bin, hex or srec"));
-        }
-        if format != Format::Binary {
-            let image = Image::decode(file, format)?;
-            return part.range(0, image.end()).map(|_| image);
-        }
-        // An image of the whole chip has addresses of its own, so a range can be picked out of it.
-        if file.len() == part.size as usize && target.length.is_some() {
-            return Ok(Image::new(0, file));
-        }
-        if file.len() > range.len() {
-            let room =
-                format!("the {} at {} of the {part}", counted(range.len(), "byte"), span(&range));
-            return Err(Error::input(format!("{} bytes are larger than {room}", file.len()))
-                .next("check the file, --chip, --offset and --length"));
-        }
-        Ok(Image::new(range.start, file))
+/// The whole image at its addresses in the chip.
+fn place(found: Found, target: &Target) -> Result<Image> {
+    let (part, range, image) = (target.chip, target.range()?, found.image);
+    if found.has_addresses {
+        return part.range(0, image.end()).map(|_| image);
     }
+    // An image of the whole chip has addresses of its own, so a range can be picked out of it.
+    if image.len() == part.size as usize && target.length.is_some() {
+        return Ok(image);
+    }
+    if image.len() > range.len() {
+        let room =
+            format!("the {} at {} of the {part}", counted(range.len(), "byte"), span(&range));
+        return Err(Error::input(format!("{} bytes are larger than {room}", image.len()))
+            .next("check the file, --chip, --offset and --length"));
+    }
+    Ok(Image::new(range.start, image.flatten(0)))
 }

@@ -24,14 +24,15 @@ impl Format {
         path.extension()?.to_str()?.parse().ok()
     }
 
-    /// The text format whose record starts `file`, or else raw binary.
-    pub fn from_contents(file: &[u8]) -> Self {
-        let text = record::text(file).unwrap_or_default();
-        match record::lines(&text).next() {
-            Some((line, text)) if intel_hex::parse(text, line).is_ok() => Self::IntelHex,
-            Some((line, text)) if srecord::parse(text, line).is_ok() => Self::SRecord,
-            _ => Self::Binary,
-        }
+    /// The format that any line of `text` is a record of, even a damaged one.
+    pub(super) fn of_records(text: &str) -> Option<Self> {
+        record::lines(text).find_map(|(_, line)| {
+            if intel_hex::resembles(line) {
+                Some(Self::IntelHex)
+            } else {
+                srecord::resembles(line).then_some(Self::SRecord)
+            }
+        })
     }
 }
 

@@ -16,6 +16,11 @@ const UNCOUNTED: usize = 5;
 const TOTAL: u8 = 0;
 const SEGMENT_SIZE: usize = 0x1_0000;
 
+/// Whether a line is a record, or would be but for a little damage.
+pub(super) fn resembles(line: &str) -> bool {
+    line.strip_prefix(':').is_some_and(record::is_mostly_digits)
+}
+
 /// The type, address and data of one line.
 pub(super) fn parse(text: &str, line: usize) -> Result<(u8, u32, Vec<u8>)> {
     let digits = text.strip_prefix(':').ok_or_else(|| record::foreign("Intel HEX", line))?;
@@ -53,7 +58,7 @@ pub(super) fn read(text: &str) -> Result<Vec<Data>> {
             }
         }
     }
-    Err(record::unfinished())
+    Err(record::unfinished(text))
 }
 
 fn is_end(text: &str) -> bool {

@@ -1,11 +1,14 @@
-//! The contents of a memory as a file: raw binary, Intel HEX or S-record.
+//! The contents of a memory as a file: raw binary, Intel HEX, S-record, or a dump.
 
+mod dump;
 mod format;
+mod input;
 mod intel_hex;
 mod record;
 mod srecord;
 
 pub use format::Format;
+pub use input::{FILE_LIMIT, Form, Found, Hints};
 
 use crate::{Error, Result};
 use record::Data;
@@ -54,9 +57,14 @@ impl Image {
     pub fn decode(file: &[u8], format: Format) -> Result<Self> {
         match format {
             Format::Binary => Ok(Self::new(0, file)),
-            Format::IntelHex => Self::join(intel_hex::read(&record::text(file)?)?),
-            Format::SRecord => Self::join(srecord::read(&record::text(file)?)?),
+            _ => Self::from_text(&record::text(file)?, format),
         }
+    }
+
+    /// Reads S-records if `format` says so, and else Intel HEX.
+    fn from_text(text: &str, format: Format) -> Result<Self> {
+        let read = if format == Format::SRecord { srecord::read } else { intel_hex::read };
+        Self::join(read(text)?)
     }
 
     /// The contents of a file. Raw binary has no addresses, so it starts at the first byte.

@@ -5,7 +5,8 @@ use crate::{Error, Result, formats::text};
 
 /// How many data bytes a written record holds at most.
 const WIDTH: usize = 16;
-const NAME_THE_FORMAT: &str = "if the file is in another format, name that with --format";
+const NAME_THE_FORMAT: &str =
+    "correct it, or if the file is in another format, name that with --format";
 
 /// The contents of one data record.
 pub(super) struct Data {
@@ -24,6 +25,13 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..)
         .zip(text.lines().map(str::trim))
         .filter(|(_, line)| !line.is_empty() && !line.starts_with([';', '#', '/']))
+}
+
+/// Whether this is long enough for a record, and nearly all hex digits.
+pub(super) fn is_mostly_digits(text: &str) -> bool {
+    let start = &text.as_bytes()[..text.len().min(32)];
+    let digits = start.iter().filter(|byte| byte.is_ascii_hexdigit()).count();
+    digits >= 8 && digits * 5 >= start.len() * 4
 }
 
 /// The bytes of a record between its count and its checksum. The count leaves out `uncounted` of
@@ -84,8 +92,10 @@ pub(super) fn foreign(what: &str, line: usize) -> Error {
     Error::input(format!("line {line} is not {what}")).next(NAME_THE_FORMAT)
 }
 
-pub(super) fn unfinished() -> Error {
-    Error::input("the end record is missing").next("the file was cut short, so get a fresh copy")
+pub(super) fn unfinished(text: &str) -> Error {
+    Error::input("the end record is missing")
+        .at(format!("line {}", text.lines().count().max(1)))
+        .next("the file was cut short, so get a fresh copy")
 }
 
 pub(super) fn past_the_end(line: usize) -> Error {

@@ -18,6 +18,15 @@ fn address_bytes(kind: u32) -> Option<usize> {
     }
 }
 
+/// Whether a line is a record, or would be but for a little damage. A serial number may start with
+/// an S too, so a short line must be about as long as its count says.
+pub(super) fn resembles(line: &str) -> bool {
+    let [b'S' | b's', b'0'..=b'9', ..] = line.as_bytes() else { return false };
+    let count = line.get(2..4).and_then(|digits| usize::from_str_radix(digits, 16).ok());
+    record::is_mostly_digits(&line[2..])
+        && (line.len() > 32 || count.is_some_and(|count| line.len().abs_diff(2 * count + 4) <= 2))
+}
+
 /// The type, address and data of one line.
 pub(super) fn parse(text: &str, line: usize) -> Result<(u32, u32, Vec<u8>)> {
     let foreign = || record::foreign("an S-record", line);
@@ -58,7 +67,7 @@ pub(super) fn read(text: &str) -> Result<Vec<Data>> {
             }
         }
     }
-    if counted { Ok(records) } else { Err(record::unfinished()) }
+    if counted { Ok(records) } else { Err(record::unfinished(text)) }
 }
 
 pub(super) fn write(image: &Image) -> String {

@@ -29,7 +29,8 @@ fn a_file_saved_as_utf16_or_with_a_mark_or_bare_returns_reads_the_same() {
     let text = "\u{FEFF}:020000000102FB\r:00000001FF\r";
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     for file in [text.as_bytes(), &utf16] {
-        assert_eq!(Format::from_contents(file), Format::IntelHex);
+        let hints = Hints { path: Path::new("-"), format: None, chip_size: None };
+        assert_eq!(Found::read(file, hints).unwrap().form, Form::Standard(Format::IntelHex));
         assert_eq!(Image::decode(file, Format::IntelHex), Ok(Image::new(0, [1, 2])));
     }
 }

@@ -173,13 +173,13 @@ fn bad_input_is_refused_before_the_port_is_opened() {
     user.write("empty.bin", "");
     user.write("bad.hex", ":0100000001FE\n:0100010001FF\n:00000001FF\n");
     user.write("far.hex", ":0101000001FD\n:00000001FF\n");
-    user.write("text.bin", ":0100000001FE\n:00000001FF\n");
+    user.write("bad.txt", "00: 41 42 4G 44\n");
     for (arguments, word) in [
         ("restore big.bin", "larger than the 256 bytes"),
         ("restore empty.bin", "no data"),
         ("restore bad.hex", "line 2"),
         ("restore far.hex", "past the end"),
-        ("restore text.bin", "--format"),
+        ("restore bad.txt", "line 1"),
         ("erase --offset 250 --length 7", "past the end"),
         ("dump --offset 0xFFFFFFFF", "past the end"),
         ("dump --length 0", "--length"),
