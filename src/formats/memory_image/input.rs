@@ -1,7 +1,7 @@
 //! The one reader for an image that a user names: it unpacks the file and finds out its form.
 
-use super::{Format, Image, dump, record};
-use crate::{Error, Result, formats::text};
+use super::{Format, Image, dump, text::Text};
+use crate::{Error, Result};
 use flate2::read::MultiGzDecoder;
 use std::{fmt, io::Read, path::Path};
 
@@ -115,21 +115,26 @@ impl Found {
             Format::from_extension(hints.path).filter(|_| !has_extension(hints.path, "eep"));
         if named.is_none() && is_padded_chip(file) {
             let warning = disguise(file).map(|kind| {
-                format!("it holds {kind} but ends in erased cells, so it is taken as raw bytes")
+                format!("it holds {kind} but is padded to the size of a chip, so it is taken as raw bytes")
             });
             return Ok(Self::standard(file, Format::Binary)?.warning(warning));
         }
-        let (text, is_text) = as_text(file);
-        if let Some(format) = Format::of_records(&text) {
-            return Ok(Self::addressed(Image::from_text(&text, format)?, Form::Standard(format)));
+        let text = Text::of(file);
+        if let Some(format) = Format::of_records(text.legible()) {
+            return Ok(Self::addressed(
+                Image::from_text(&text.all, format)?,
+                Form::Standard(format),
+            ));
         }
         let context = dump::Context { chip_size: hints.chip_size, named_hex: named.is_some() };
-        match (dump::read(&text, context), named) {
-            (Some(Ok(_)), _) if !is_text => Err(not_all_text(&text)),
+        match (dump::read(text.legible(), context), named) {
+            (Some(_), _) if let Some(line) = text.first_binary_line() => {
+                Err(dump::damaged("there is binary data among the text of a dump", line))
+            }
             (Some(found), _) => found,
             (None, Some(format)) => Self::standard(file, format),
-            (None, None) if is_text && !text.is_empty() && !file.contains(&0xFF) => {
-                Ok(Self::unaddressed(file, Form::Text).warning(dump::doubt(&text)))
+            (None, None) if text.first_binary_line().is_none() && !file.ends_with(&[0xFF]) => {
+                Ok(Self::unaddressed(file, Form::Text).warning(dump::doubt(&text.all)))
             }
             (None, None) => Self::standard(file, Format::Binary),
         }
@@ -181,9 +186,9 @@ fn container(file: &[u8]) -> Option<&'static str> {
 /// What a file that is taken as raw bytes would be read as otherwise.
 fn disguise(file: &[u8]) -> Option<String> {
     container(file).map(String::from).or_else(|| {
-        let (text, _) = as_text(file);
-        Format::of_records(&text).map(|format| format.to_string()).or_else(|| {
-            let found = dump::read(&text, dump::Context::default())?;
+        let text = Text::of(file);
+        Format::of_records(text.legible()).map(|format| format.to_string()).or_else(|| {
+            let found = dump::read(text.legible(), dump::Context::default())?;
             Some(found.map_or("a dump".into(), |found| found.form.to_string()))
         })
     })
@@ -191,30 +196,5 @@ fn disguise(file: &[u8]) -> Option<String> {
 
 /// The backup of a chip that holds a listing must come back as that backup.
 fn is_padded_chip(file: &[u8]) -> bool {
-    file.len().is_power_of_two() && file.ends_with(&[0xFF; 2])
-}
-
-/// The text in a file, and whether it is text throughout, but for the noise of a serial line.
-fn as_text(file: &[u8]) -> (String, bool) {
-    if let Ok(text) = record::text(file) {
-        return (text, true);
-    }
-    let is_plain = |byte: &&u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
-    let (units, _) = file.as_chunks();
-    let mark = encoding_rs::Encoding::for_bom(file);
-    let text = match mark {
-        // A cut can leave half a character.
-        Some((encoding, _)) if units.get(1).is_some_and(|[low, high]| *low == 0 || *high == 0) => {
-            encoding.decode(file).0
-        }
-        _ => String::from_utf8_lossy(file),
-    };
-    let is_text = file.iter().filter(is_plain).count() * 10 >= file.len() * 9;
-    (text::normalize(&text), is_text && !file.ends_with(&[0; 2]))
-}
-
-fn not_all_text(text: &str) -> Error {
-    let is_binary = |c: char| c == '\u{fffd}' || c.is_control() && !"\t\x1b".contains(c);
-    let line = text.lines().position(|line| line.contains(is_binary)).unwrap_or(0) + 1;
-    dump::damaged("there is binary data among the text of a dump", line)
+    file.len().is_power_of_two() && (file.ends_with(&[0xFF; 4]) || file.ends_with(&[0; 4]))
 }

@@ -6,6 +6,7 @@ mod input;
 mod intel_hex;
 mod record;
 mod srecord;
+mod text;
 
 pub use format::Format;
 pub use input::{FILE_LIMIT, Form, Found, Hints};

@@ -11,9 +11,11 @@ const LONGEST_KEY: usize = 64;
 
 pub(super) fn read(lines: &[Line], named_hex: bool) -> Option<Result<Found>> {
     let first = lines.iter().position(|line| is_mostly_hex(*line, lines.len() == 1))?;
-    // A short or damaged line may stand at either end.
+    // A short or damaged line may stand at either end, or the address of a form that is not read.
+    let is_address = |word: &str| word.strip_prefix(['$', '@']).is_some_and(is_hex);
     let is_data = |line: &Line| {
-        words(*line).all(|word| is_hex(unprefixed(word))) && words(*line).next().is_some()
+        words(*line).any(is_address)
+            || words(*line).all(|word| is_hex(unprefixed(word))) && words(*line).next().is_some()
             || is_mostly_hex(*line, false)
     };
     let first = first - lines[..first].iter().rev().take_while(|line| is_data(line)).count();
@@ -26,15 +28,19 @@ pub(super) fn read(lines: &[Line], named_hex: bool) -> Option<Result<Found>> {
     };
     let is_marked = all().any(|word| word.starts_with("0x"));
     let has_letters = all().any(|word| is_hex(word) && word.contains(char::is_alphabetic));
-    let width = data[0].text.len();
+    let has_commas = data[0].text.contains([',', ';']);
+    let width = data.iter().map(|line| line.text.len()).max()?;
 
     let is_bytes = sized(1..=2) * 3 > count * 2
         && (named_hex
             || is_marked && count >= 2
             || has_letters && count >= 4
-            || sized(2..=2) * 8 >= count * 7 && count >= 8);
-    let is_unbroken = count == data.len()
-        && (named_hex || width == FULL_LINE || width > LONGEST_KEY || width >= 32 && count > 1);
+            || sized(2..=2) * 8 >= count * 7 && count >= if has_commas { 8 } else { 4 });
+    let is_unbroken = count <= data.len() + 2
+        && (named_hex
+            || width == FULL_LINE
+            || width > LONGEST_KEY
+            || width >= 32 && data.len() > 1);
     if others > data.len() + 1 && count < 32 && width < FULL_LINE {
         return None;
     }
@@ -59,7 +65,7 @@ fn is_mostly_hex(line: Line, is_alone: bool) -> bool {
     let digits = line.text.bytes().filter(u8::is_ascii_hexdigit).count();
     numbers >= 3 && numbers * 3 > count * 2
         || numbers == count && count > 0 && (is_alone || digits >= 2)
-        || count == 1 && digits >= 16 && digits + 2 >= line.text.len()
+        || count <= 2 && digits >= 16 && digits + 2 >= line.text.len()
 }
 
 fn collect(lines: &[Line], is_marked: bool, has_letters: bool) -> Result<Found> {
@@ -112,6 +118,10 @@ pub(super) fn check_widths(rows: &[(usize, Vec<u8>)]) -> Result<()> {
     let mut widths: Vec<usize> = rows.iter().map(|(_, bytes)| bytes.len()).collect();
     widths.sort_unstable();
     let usual = widths.get(widths.len() / 2).copied().unwrap_or_default();
+    // Short lines were typed, and people break them anywhere.
+    if usual < 8 {
+        return Ok(());
+    }
     let is_odd = |&(index, (_, bytes)): &(usize, &(usize, Vec<u8>))| {
         bytes.len() > usual || bytes.len() < usual && index + 1 < rows.len()
     };

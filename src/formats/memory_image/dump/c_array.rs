@@ -28,7 +28,8 @@ pub(super) fn read(lines: &[Line]) -> Option<Result<Found>> {
     lines.iter().filter(is_code).find(|line| line.text.contains('{'))?;
     let tokens = tokens(lines);
     let arrays: Vec<Array> = (0..tokens.len()).filter_map(|at| Array::at(&tokens, at)).collect();
-    (!arrays.is_empty()).then(|| choose(&arrays, &tokens))
+    let doubt = arrays.first()?.odd_one_out();
+    Some(choose(&arrays, &tokens).map(|found| found.warning(doubt)))
 }
 
 fn choose(arrays: &[Array], tokens: &[Token]) -> Result<Found> {
@@ -122,6 +123,18 @@ impl<'a> Array<'a> {
             Ok((token, sign * value.ok_or_else(|| not_a_byte(token.1, token.0))?))
         };
         self.rest[..end].split_inclusive(|(_, token)| *token == ",").map(element).collect()
+    }
+
+    /// `0x4` or `041` is good C, but alone among the likes of `0x41` it has lost a character.
+    fn odd_one_out(&self) -> Option<String> {
+        let numbers = self.numbers().ok().filter(|numbers| numbers.len() >= 8)?;
+        let mut odd = numbers.iter().filter(|((_, it), _)| it.len() != 4 || !it.starts_with("0x"));
+        let ((line, token), value) = odd.next()?;
+        odd.next().is_none().then(|| {
+            format!(
+                "line {line}: `{token}` is written unlike the rest, and is taken as {value:#04x}"
+            )
+        })
     }
 
     fn bytes(&self) -> Result<Vec<u8>> {

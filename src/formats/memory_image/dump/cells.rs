@@ -40,6 +40,9 @@ impl Notation {
         let width = widths.get(widths.len() / 2).copied().unwrap_or(2);
         let total = cells().count();
 
+        if width == 1 && first.is_like_od() && !below(10) {
+            return Err(ambiguous("the cells are characters", line));
+        }
         if width == 3 && count(3) == total && first.is_like_od() && below(8) {
             let is_octal = has_zeros || digits().any(|cell| cell > "255");
             let cause = "the bytes may be octal or decimal";

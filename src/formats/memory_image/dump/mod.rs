@@ -7,6 +7,7 @@ mod bare;
 mod bus_pirate;
 mod c_array;
 mod cells;
+mod detect;
 mod lines;
 mod row;
 mod table;

@@ -61,6 +61,11 @@ impl<'a> Row<'a> {
         })
     }
 
+    /// The address, if its digits are in this radix.
+    pub fn number(self, radix: u32) -> Option<u64> {
+        u64::from_str_radix(self.address, radix).ok()
+    }
+
     /// Whether the address has zeros before it, as numbers in prose do not.
     pub fn is_padded(self) -> bool {
         self.address.len() > 1 && self.address.starts_with('0')
@@ -103,22 +108,31 @@ impl<'a> Row<'a> {
         if valid == 0 {
             return Err(not_a_byte(words.first().map_or("", |word| word.text), self.line.number));
         }
-        let mut size = 0;
-        let mut spaced = valid;
+        let (mut size, mut spaced) = (0, valid);
         for count in 1..=valid {
             size += byte_count(words[count - 1].text);
             let text = rest(count);
-            let is_apart =
-                gap(count) > 1 || size >= 8 || count == valid && text.starts_with(OPENERS);
-            if !text.is_empty() && is_apart && size <= WIDEST_WITH_TEXT && fits(text, size) {
-                if spells(&cells(count), text) {
-                    return Ok(Columns { cells: cells(count), text, disagree: false });
-                }
-                // Wider gaps also part a row into halves or quarters.
-                let is_wide = count > 1 && gap(count) > gap(1);
-                if is_wide && (size % 4 != 0 || gap(count) > gap(1) + 2 || valid < words.len()) {
-                    spaced = spaced.min(count);
-                }
+            if text.is_empty() || size > WIDEST_WITH_TEXT || !fits(text, size) {
+                continue;
+            }
+            // `30 30 00` ends in a cell, though `00` spells the two before it. So a text that could
+            // be cells must show every byte, and be set apart or too long for chance.
+            let cells = cells(count);
+            let shown = unframed(text).count();
+            let blanks = cells.iter().flat_map(|it| pairs(it)).flatten().filter(|it| *it == b' ');
+            let are_bits =
+                cells.iter().all(|it| it.len() == 8 && u8::from_str_radix(it, 2).is_ok());
+            let is_clear = valid < words.len()
+                || are_bits && gap(count) > 1
+                || shown + blanks.count() == size && (gap(count) > 1 || shown >= 4);
+            if is_clear && spells(&cells, text) {
+                return Ok(Columns { cells, text, disagree: false });
+            }
+            // A slightly wider gap may only part a row into halves.
+            let is_unlike = valid < words.len()
+                || words[count..].iter().any(|it| it.text.len() > words[0].text.len().max(3));
+            if count > 1 && gap(count) > gap(1) + if is_unlike { 0 } else { 2 } {
+                spaced = spaced.min(count);
             }
         }
         let (cells, text) = (cells(spaced), rest(spaced));
@@ -168,11 +182,12 @@ fn fits(text: &str, size: usize) -> bool {
     text.len() <= 4 * size + 16 && unframed(text).count() <= size
 }
 
-/// Whether `text` has the letters and digits of `cells`, in either byte order, or as bits.
-/// Programs differ in how they show all other bytes.
+/// Whether `text` has the letters and digits of `cells`, in either byte order, without the top bit
+/// as srec_cat has them, or as bits. Programs differ in how they show all other bytes.
 fn spells(cells: &[&str], text: &str) -> bool {
-    let readings: [fn(&str) -> Option<Vec<u8>>; 3] = [
+    let readings: [fn(&str) -> Option<Vec<u8>>; 4] = [
         pairs,
+        |cell| Some(pairs(cell)?.into_iter().map(|byte| byte & 0x7F).collect()),
         |cell| Some(pairs(cell)?.into_iter().rev().collect()),
         |cell| u8::from_str_radix(cell, 2).ok().filter(|_| cell.len() == 8).map(|byte| vec![byte]),
     ];

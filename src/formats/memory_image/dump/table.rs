@@ -3,8 +3,9 @@
 use super::super::record::Data;
 use super::super::{Form, Found, Image, Run};
 use super::cells::Notation;
-use super::row::{Columns, Row, is_cell, is_unread};
-use super::{Line, ambiguous, damaged, is_hex, unprefixed};
+use super::detect::{self, has_cells, is_heading, is_like};
+use super::row::{Columns, Row, is_unread};
+use super::{Line, ambiguous, damaged};
 use crate::{Error, Result};
 
 /// Far more than any EEPROM holds. A `*` can stand for any number of bytes.
@@ -19,96 +20,10 @@ struct Entry<'a> {
 }
 
 pub(super) fn read(lines: &[Line]) -> Option<Result<Found>> {
-    let rows: Vec<Row> =
-        lines.iter().filter(|line| !is_heading(**line)).filter_map(|line| Row::of(*line)).collect();
-    let is_all_rows = rows.len() == lines.len();
-    let model = rows.iter().find(|row| is_convincing(**row, is_all_rows));
-    let model = model.or_else(|| {
-        rows.windows(2).position(counts_on).map(|at| &rows[at]).filter(|first| {
-            first.words().count() >= 4
-                || first.address == "0" && rows.windows(2).filter(|it| counts_on(it)).count() >= 7
-        })
-    });
-    model.map(|model| read_like(lines, *model))
-}
-
-/// Whether this row alone shows that the text is a dump, even with a damaged cell.
-fn is_convincing(row: Row, is_all_rows: bool) -> bool {
-    let words: Vec<&str> = row.words().take(8).collect();
-    let width = |word: &str| unprefixed(word).len();
-    let alike = |model: &&str| {
-        words.iter().filter(|word| is_cell(word) && width(word) == width(model)).count()
-    };
-    let Some(cell) = words.iter().filter(|word| width(word) > 1).max_by_key(|word| alike(word))
-    else {
-        return row.address == "0000000";
-    };
-    let is_distinct =
-        row.is_punctuated || row.address.len() >= 4 && row.address.len() != width(cell);
-    let is_formal = row.is_padded() || row.is_marked_hex;
-    let is_row = alike(cell) >= 3 && alike(cell) * 2 > words.len() && width(cell) % 2 == 0;
-    let is_whole = |it: Columns| !it.disagree && (is_all_rows || !it.text.is_empty());
-    row.address == "0000000"
-        || is_distinct && is_row && (is_formal || row.is_punctuated && alike(cell) >= 4)
-        || (is_distinct || row.address.len() == 8)
-            && is_formal
-            && width(words[0]) % 2 == 0
-            && row.columns().is_ok_and(is_whole)
-        || is_distinct && row.address.len() >= 4 && alike(cell) == 8
-}
-
-/// Whether the second row's address is the first's plus its count of cells.
-fn counts_on(rows: &[Row]) -> bool {
-    let count = rows[0].words().take_while(|word| is_cell(word) && word.len() <= 4).count() as u64;
-    let step = |radix| address(rows[1], radix)?.checked_sub(address(rows[0], radix)?);
-    (count.is_power_of_two() || count == 10) && [step(16), step(10)].contains(&Some(count))
-}
-
-fn address(row: Row, radix: u32) -> Option<u64> {
-    u64::from_str_radix(row.address, radix).ok()
-}
-
-/// Whether a line numbers the columns, as in `Offset(h) 00 01 02 …`.
-fn is_heading(line: Line) -> bool {
-    let is_label = |word: &&str| !word.contains(|c: char| c.is_ascii_digit());
-    let mut numbers = line.words().skip_while(is_label).filter(|word| *word != "|");
-    let digits = |word| unprefixed(word).trim_start_matches(['+', 'x', '_']);
-    let first = numbers.clone().next().unwrap_or_default();
-    let is_column = |column, word| u8::from_str_radix(digits(word), 16) == Ok(column);
-    digits(first).len() <= 2 && (0..8).all(|at| numbers.next().is_some_and(|it| is_column(at, it)))
-}
-
-/// Whether a line that is no row has cells all the same, and so cannot be passed over.
-fn has_cells(line: Line) -> bool {
-    let is_data = |word: &&str| is_cell(word) && unprefixed(word).len().is_multiple_of(2);
-    let words: Vec<&str> = line.words().take(6).collect();
-    let cells = words.iter().copied().filter(is_data).count();
-    !line.text.starts_with(['#', ';', '/', '$'])
-        && cells >= 2
-        && cells + 2 >= words.len().max(3)
-        && words.iter().take(3).any(is_data)
-        && (cells > 2 || words.len() == 3 && words[0].contains(|c: char| c.is_ascii_digit()))
+    detect::model(lines).map(|model| read_like(lines, model))
 }
 
 fn read_like(lines: &[Line], model: Row) -> Result<Found> {
-    let is_like = |row: &Row| {
-        let is_as_wide = row.address.len() == model.address.len();
-        let is_number = row.address.contains(|c: char| c.is_ascii_digit());
-        match row.words().next() {
-            None => is_number,
-            Some(_) if row.is_punctuated != model.is_punctuated => false,
-            Some(_) if is_as_wide && is_number && (model.is_padded() || model.is_punctuated) => {
-                true
-            }
-            Some(_) => {
-                row.words().take(2).all(is_cell)
-                    && (is_as_wide
-                        || row.is_punctuated
-                        || !model.is_padded()
-                        || row.address.len() > model.address.len())
-            }
-        }
-    };
     let (mut table, mut repeats, mut end) = (Vec::new(), Vec::new(), None);
     let (mut star, mut has_heading) = (None, false);
     for &line in lines {
@@ -121,7 +36,7 @@ fn read_like(lines: &[Line], model: Row) -> Result<Found> {
             has_heading = true;
             continue;
         }
-        match Row::of(line).filter(is_like) {
+        match Row::of(line).filter(|row| is_like(*row, model)) {
             Some(row) if row.words().next().is_none() => {
                 if !table.is_empty() && end.is_none() {
                     end = Some(Entry { row, bytes: vec![], after_repeats: star.take().is_some() });
@@ -131,17 +46,7 @@ fn read_like(lines: &[Line], model: Row) -> Result<Found> {
                 return Err(damaged("this row follows the end of the dump", line.number));
             }
             Some(row) => {
-                let columns = row.columns().map_err(|error| {
-                    match table.is_empty()
-                        && row.is_like_od()
-                        && row.body.contains("   ")
-                        && !row.words().take(4).all(|word| word.len() == 2 && is_hex(word))
-                    {
-                        true => ambiguous("the cells are not bytes or words in hex", line.number),
-                        false => error,
-                    }
-                })?;
-                table.push((row, columns));
+                table.push((row, row.columns().map_err(|error| explain(row, error))?));
                 repeats.push(star.take().is_some());
             }
             None if line.text == "*" => star = Some(line.number),
@@ -182,11 +87,21 @@ fn read_like(lines: &[Line], model: Row) -> Result<Found> {
         .warning(warnings))
 }
 
+/// `od -c` and `hexdump -c` are not damaged, but show characters.
+fn explain(row: Row, error: Error) -> Error {
+    let is_character = |word: &str| word.len() == 1 || word.starts_with('\\');
+    if row.is_like_od() && row.words().take(8).filter(|word| is_character(word)).count() > 1 {
+        return ambiguous("the cells are characters", row.line.number);
+    }
+    error
+}
+
 /// A short last row has lost its end if it alone has no text column.
 fn check_last_row(table: &[(Row, Columns)], entries: &[Entry]) -> Result<()> {
     if let ([.., (_, before), (row, last)], [.., full, short]) = (table, entries)
         && !before.text.is_empty()
         && last.text.is_empty()
+        && row.body.ends_with(|c: char| c.is_ascii_hexdigit())
         && short.bytes.len() < full.bytes.len()
         && short.bytes.iter().flatten().any(|byte| *byte != b' ' && byte.is_ascii())
     {
@@ -265,7 +180,7 @@ fn addresses(entries: &[Entry], radix: u32, padding: usize) -> Result<Vec<u64>, 
     for (index, entry) in entries.iter().enumerate() {
         let (line, digits) = (entry.row.line.number, entry.row.address);
         let here =
-            address(entry.row, radix).ok_or((line, format!("`{digits}` is not an address")))?;
+            entry.row.number(radix).ok_or((line, format!("`{digits}` is not an address")))?;
         if let Some(&before) = found.last() {
             let above = &entries[index - 1];
             let length = above.bytes.len() as u64;
@@ -280,8 +195,8 @@ fn addresses(entries: &[Entry], radix: u32, padding: usize) -> Result<Vec<u64>, 
             if !follows {
                 let (above, start) = (above.row.line.number, above.row.address);
                 let cause = format!(
-                    "address {digits} does not follow from line {above}, which has {length} from \
-                     {start} on, so bytes are missing or repeated"
+                    "address {digits} does not follow the {length}-byte row at {start} in line \
+                     {above}, so bytes are missing or repeated"
                 );
                 return Err((line, cause));
             }
