@@ -118,12 +118,12 @@ impl<'a> Row<'a> {
             // `30 30 00` ends in a cell, though `00` spells the two before it. So a text that could
             // be cells must show every byte, and be set apart or too long for chance.
             let cells = cells(count);
-            let shown = unframed(text).count();
+            let shown = text.chars().filter(|c| *c != ' ').count();
             let blanks = cells.iter().flat_map(|it| pairs(it)).flatten().filter(|it| *it == b' ');
             let are_bits =
                 cells.iter().all(|it| it.len() == 8 && u8::from_str_radix(it, 2).is_ok());
             let is_clear = valid < words.len()
-                || are_bits && gap(count) > 1
+                || (are_bits || text.contains('|')) && gap(count) > 1
                 || shown + blanks.count() == size && (gap(count) > 1 || shown >= 4);
             if is_clear && spells(&cells, text) {
                 return Ok(Columns { cells, text, disagree: false });
@@ -185,7 +185,8 @@ fn fits(text: &str, size: usize) -> bool {
 /// Whether `text` has the letters and digits of `cells`, in either byte order, without the top bit
 /// as srec_cat has them, or as bits. Programs differ in how they show all other bytes.
 fn spells(cells: &[&str], text: &str) -> bool {
-    let readings: [fn(&str) -> Option<Vec<u8>>; 4] = [
+    type Reading = fn(&str) -> Option<Vec<u8>>;
+    let readings: [Reading; 4] = [
         pairs,
         |cell| Some(pairs(cell)?.into_iter().map(|byte| byte & 0x7F).collect()),
         |cell| Some(pairs(cell)?.into_iter().rev().collect()),

@@ -8,8 +8,8 @@ use super::row::{Columns, Row, is_unread};
 use super::{Line, ambiguous, damaged};
 use crate::{Error, Result};
 
-/// Far more than any EEPROM holds. A `*` can stand for any number of bytes.
-const SIZE_LIMIT: u64 = 4 << 20;
+/// Four times the largest EEPROM. A `*` can stand for any number of bytes.
+const SIZE_LIMIT: u64 = 1 << 20;
 
 /// A row's bytes, or the bare address that ends a dump.
 struct Entry<'a> {
@@ -38,9 +38,11 @@ fn read_like(lines: &[Line], model: Row) -> Result<Found> {
         }
         match Row::of(line).filter(|row| is_like(*row, model)) {
             Some(row) if row.words().next().is_none() => {
-                if !table.is_empty() && end.is_none() {
-                    end = Some(Entry { row, bytes: vec![], after_repeats: star.take().is_some() });
+                // A number before the first row, or after the end, is no part of the dump.
+                if table.is_empty() || end.is_some() {
+                    continue;
                 }
+                end = Some(Entry { row, bytes: vec![], after_repeats: star.take().is_some() });
             }
             Some(_) if end.is_some() => {
                 return Err(damaged("this row follows the end of the dump", line.number));
