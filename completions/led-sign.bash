@@ -4031,7 +4031,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__pull)
-            opts="-o -q -h --output --force --from --layout --typed --port --config --baud --json --trace --quiet --help"
+            opts="-o -q -h --output --force --from --format --layout --typed --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4046,6 +4046,10 @@ _led__sign() {
                     return 0
                     ;;
                 --from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --format)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

@@ -89,7 +89,8 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand preview" -l trace -d '
 complete -c led-sign -n "__fish_led_sign_using_subcommand preview" -s q -l quiet -d 'Print only results, warnings and errors'
 complete -c led-sign -n "__fish_led_sign_using_subcommand preview" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c led-sign -n "__fish_led_sign_using_subcommand pull" -s o -l output -d 'Write to a file, and not to stdout' -r -F
-complete -c led-sign -n "__fish_led_sign_using_subcommand pull" -l from -d 'Read an EEPROM image or backup, and not the sign' -r -F
+complete -c led-sign -n "__fish_led_sign_using_subcommand pull" -l from -d 'Read an EEPROM image, backup or dump, and not the sign' -r -F
+complete -c led-sign -n "__fish_led_sign_using_subcommand pull" -l format -d 'That image\'s format: bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand pull" -l layout -d 'The layout of that image' -r -f -a "led-sign\t'A show for the led-sign firmware'
 televid\t'The 24LC256 of a Televid shop sign'"
 complete -c led-sign -n "__fish_led_sign_using_subcommand pull" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
@@ -316,7 +317,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_see
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l length -d 'The bytes in the range [default: to the end]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l speed -d 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l page -d 'The most bytes to write at a time [default: the part\'s page, or less if the chip needs that]' -r
-complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l format -d 'bin, hex or srec [default: by the extension, else by the contents]' -r
+complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l format -d 'bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from restore" -l baud -d 'The fastest serial rate to try' -r
@@ -332,7 +333,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_see
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l length -d 'The bytes in the range [default: to the end]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l speed -d 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l page -d 'The most bytes to write at a time [default: the part\'s page, or less if the chip needs that]' -r
-complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l format -d 'bin, hex or srec [default: by the extension, else by the contents]' -r
+complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l format -d 'bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
 complete -c led-sign -n "__fish_led_sign_using_subcommand eeprom; and __fish_seen_subcommand_from verify" -l baud -d 'The fastest serial rate to try' -r

@@ -44,6 +44,18 @@ pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// Unpacks gzip data, and refuses it if that makes more than `limit` bytes.
+pub fn gunzip(packed: &[u8], limit: usize) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut unpacked = flate2::read::MultiGzDecoder::new(packed).take(limit as u64 + 1);
+    let cause = match unpacked.read_to_end(&mut bytes) {
+        Ok(size) if size <= limit => return Ok(bytes),
+        Ok(_) => format!("it unpacks to more than the limit of {limit} bytes"),
+        Err(error) => format!("the gzip data cannot be unpacked: {error}"),
+    };
+    Err(Error::input(cause).next("check that it is the right file, and whole"))
+}
+
 /// An output file that is known to be writable, and appears only when it is complete.
 #[derive(Debug)]
 pub struct Output {

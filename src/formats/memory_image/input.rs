@@ -1,9 +1,9 @@
 //! The one reader for an image that a user names: it unpacks the file and finds out its form.
 
 use super::{Format, Image, dump, text::Text};
+use crate::formats::files;
 use crate::{Error, Result};
-use flate2::read::MultiGzDecoder;
-use std::{fmt, io::Read, path::Path};
+use std::{fmt, path::Path};
 
 /// The most that a file may hold, or unpack to. The largest part fits, even in UTF-16 records of
 /// one byte each.
@@ -62,7 +62,8 @@ pub struct Found {
 impl Found {
     /// Reads the contents of a file.
     pub fn read(file: &[u8], hints: Hints) -> Result<Self> {
-        if is_raw(hints) || !(file.starts_with(GZIP) || has_extension(hints.path, "gz")) {
+        let is_packed = file.starts_with(GZIP) && !is_padded_chip(file);
+        if is_raw(hints) || !(is_packed || has_extension(hints.path, "gz")) {
             return Self::read_unpacked(file, hints);
         }
         let inner = hints.path.with_extension("");
@@ -71,7 +72,9 @@ impl Found {
         if !file.starts_with(&GZIP[..2]) {
             return Self::read_unpacked(file, Hints { path, ..hints });
         }
-        let found = Self::read_unpacked(&unpack(file)?, Hints { path, ..hints })?;
+        let unpacked = files::gunzip(file, FILE_LIMIT)
+            .map_err(|error| error.next(format!("get a fresh copy, {OR_RAW}")))?;
+        let found = Self::read_unpacked(&unpacked, Hints { path, ..hints })?;
         Ok(Self { was_packed: true, ..found })
     }
 
@@ -106,10 +109,6 @@ impl Found {
             });
             return Ok(Self::standard(file, Format::Binary)?.warning(warning));
         }
-        if let Some(kind) = container(file).or(has_extension(hints.path, "zip").then_some(ZIP)) {
-            return Err(Error::input(format!("this is {kind}"))
-                .next(format!("take the image out of it first, {OR_RAW}")));
-        }
         // AVR tools write Intel HEX under this name, and Raspberry Pi's write raw bytes.
         let named =
             Format::from_extension(hints.path).filter(|_| !has_extension(hints.path, "eep"));
@@ -118,6 +117,10 @@ impl Found {
                 format!("it holds {kind} but is padded to the size of a chip, so it is taken as raw bytes")
             });
             return Ok(Self::standard(file, Format::Binary)?.warning(warning));
+        }
+        if let Some(kind) = container(file).or(has_extension(hints.path, "zip").then_some(ZIP)) {
+            return Err(Error::input(format!("this is {kind}"))
+                .next(format!("take the image out of it first, {OR_RAW}")));
         }
         let text = Text::of(file);
         if let Some(format) = Format::of_records(text.legible()) {
@@ -147,19 +150,6 @@ fn is_raw(hints: Hints) -> bool {
 
 fn has_extension(path: &Path, wanted: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
-}
-
-fn unpack(packed: &[u8]) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    match MultiGzDecoder::new(packed).take(FILE_LIMIT as u64 + 1).read_to_end(&mut bytes) {
-        Ok(size) if size <= FILE_LIMIT => Ok(bytes),
-        Ok(_) => {
-            Err(Error::input(format!("it unpacks to more than the limit of {FILE_LIMIT} bytes"))
-                .next("check that it is the right file"))
-        }
-        Err(error) => Err(Error::input(format!("the gzip data cannot be unpacked: {error}"))
-            .next(format!("get a fresh copy, {OR_RAW}"))),
-    }
 }
 
 const ZIP: &str = "a ZIP archive";
@@ -194,7 +184,9 @@ fn disguise(file: &[u8]) -> Option<String> {
     })
 }
 
-/// The backup of a chip that holds a listing must come back as that backup.
+/// The backup of a chip that holds a listing or an archive must come back as that backup.
 fn is_padded_chip(file: &[u8]) -> bool {
-    file.len().is_power_of_two() && (file.ends_with(&[0xFF; 4]) || file.ends_with(&[0; 4]))
+    // A ZIP archive ends in up to 18 zeros of its own.
+    let zeros = if file.starts_with(b"PK") { &[0; 19][..] } else { &[0; 4] };
+    file.len().is_power_of_two() && (file.ends_with(&[0xFF; 4]) || file.ends_with(zeros))
 }

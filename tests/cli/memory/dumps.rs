@@ -98,3 +98,11 @@ fn a_show_is_pulled_from_a_dump() {
     user.write("sign.txt.gz", gzip(user.ok("eeprom dump --chip internal").stdout));
     assert_eq!(user.ok("pull --from sign.txt.gz").stdout, "Dumped\n");
 }
+
+#[test]
+fn the_backup_of_a_chip_that_holds_an_archive_comes_back_as_it_is() {
+    for (mut cells, padding) in [(gzip("A"), 0xFF), (gzip("A"), 0), (b"PK\x03\x04".to_vec(), 0)] {
+        cells.resize(256, padding);
+        assert!(restore("radio.img", &cells, "", &cells).contains("padded to the size of a chip"));
+    }
+}

@@ -15,8 +15,7 @@ use super::{Font, MAX_HEIGHT};
 use crate::formats::{files, parse, text};
 use crate::{Error, Result};
 use draft::Draft;
-use flate2::read::GzDecoder;
-use std::{io::Read, path::Path, str::FromStr};
+use std::{path::Path, str::FromStr};
 
 /// The size of the largest font file, packed or unpacked.
 pub const MAX_FILE_BYTES: usize = 16 << 20;
@@ -66,7 +65,10 @@ impl Font {
     }
 
     fn choose(name: &str, bytes: &[u8], choices: &[&str]) -> Result<Self> {
-        let unpacked = bytes.starts_with(b"\x1f\x8b").then(|| unpack(bytes)).transpose()?;
+        let unpacked = bytes
+            .starts_with(b"\x1f\x8b")
+            .then(|| files::gunzip(bytes, MAX_FILE_BYTES))
+            .transpose()?;
         read(unpacked.as_deref().unwrap_or(bytes), choices)?.finish(name)
     }
 
@@ -127,17 +129,6 @@ fn read(bytes: &[u8], choices: &[&str]) -> Result<Draft> {
         _ if c::recognises(source) => c::read(&decoded, choices),
         other => other,
     }
-}
-
-fn unpack(packed: &[u8]) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let read = GzDecoder::new(packed).take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
-    let cause = match read {
-        Ok(size) if size <= MAX_FILE_BYTES => return Ok(bytes),
-        Ok(_) => format!("it unpacks to more than the limit of {MAX_FILE_BYTES} bytes"),
-        Err(error) => format!("it cannot be unpacked: {error}"),
-    };
-    Err(Error::input(cause).next("check that it is the right file, and whole"))
 }
 
 #[cfg(test)]
