@@ -65,7 +65,28 @@ fn open_port(path: &str) -> serialport::Result<Box<dyn SerialPort>> {
             libc::tcsetattr(port.as_raw_fd(), libc::TCSANOW, &settings);
         }
     }
+    #[cfg(target_os = "linux")]
+    ask_for_low_latency(port.as_raw_fd());
     Ok(Box::new(port))
+}
+
+/// Linux then has an FTDI adapter hold a short reply for 1 ms in place of 16. Other ports refuse.
+#[cfg(target_os = "linux")]
+fn ask_for_low_latency(port: std::os::fd::RawFd) {
+    /// `struct serial_struct` starts with four ints and then its flags, and has at most 72 bytes.
+    #[repr(C, align(8))]
+    struct SerialStruct([libc::c_int; 32]);
+    const FLAGS: usize = 4;
+    const ASYNC_LOW_LATENCY: libc::c_int = 1 << 13;
+
+    let mut serial = SerialStruct([0; 32]);
+    // SAFETY: both requests take a pointer to that struct, for which there is room.
+    unsafe {
+        if libc::ioctl(port, libc::TIOCGSERIAL, &raw mut serial) == 0 {
+            serial.0[FLAGS] |= ASYNC_LOW_LATENCY;
+            libc::ioctl(port, libc::TIOCSSERIAL, &raw const serial);
+        }
+    }
 }
 
 #[cfg(not(unix))]
