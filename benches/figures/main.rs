@@ -6,6 +6,7 @@ mod buses;
 mod harness;
 mod processes;
 mod scroll;
+mod spi;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
@@ -61,6 +62,8 @@ fn main() {
     println!("| Job | Measured | Target | Peer | Physical limit |\n|---|---|---|---|---|");
     buses::eeprom();
     buses::spi();
+    spi::transfers();
+    spi::flashrom();
     scroll::steps();
     buses::screen();
     processes::i2c_get();

@@ -41,7 +41,7 @@ impl Tracer {
     }
 
     /// Describes a streamed read in pieces of one size; the link may have cut it otherwise.
-    pub fn follow_stream(&mut self, Stream { range, boundary, read }: Stream, mut data: &[u8]) {
+    pub fn follow_stream(&mut self, Stream { range, boundary, read, .. }: Stream, mut data: &[u8]) {
         let mut offset = range.start;
         while !data.is_empty() {
             let length = data.len().min(STREAM_LINE.min(boundary - offset % boundary) as usize);

@@ -15,7 +15,7 @@ Wiring: MOSI to D11, MISO to D12, SCK to D13, and the select to D10 or the pin o
 Examples:
   led-sign spi transfer 0x9f --read 3
   led-sign spi transfer --cs D9 --mode 3 --speed 4M --file frame.bin
-  led-sign spi transfer 3 0 0 --read 32768 --binary > chip.bin";
+  led-sign spi transfer 3 0 0 --read 32768 --repeatable --speed 8M --binary > chip.bin";
 
 /// Exchange bytes with any SPI chip
 #[derive(clap::Args)]
@@ -43,6 +43,9 @@ struct Transfer {
     /// Then read N bytes while sending 0xff, and print only those
     #[arg(long, value_name = "N", value_parser = count::<MOST_BYTES>)]
     read: Option<usize>,
+    /// Declare that running the transfer twice does no harm, so that a long --read can stream
+    #[arg(long)]
+    repeatable: bool,
     /// The select pin, which is low during the transfer [default: D10]
     #[arg(long, value_name = "PIN")]
     cs: Option<Pin>,
@@ -67,11 +70,13 @@ impl Spi {
         if transfer.cs.is_none() {
             warn_if_in_use(context, &[device.select()])?;
         }
-        let steps = match transfer.read {
-            Some(count) => vec![Step::Write(bytes), Step::Read(count)],
-            None => vec![Step::Exchange(bytes)],
-        };
-        let data = context.with_bridge(|bridge| device.transfer(bridge, &steps))?;
+        let data = context.with_bridge(|bridge| match transfer.read {
+            Some(count) if transfer.repeatable => {
+                device.read_repeatably(bridge, &bytes, count as u32)
+            }
+            Some(count) => device.transfer(bridge, &[Step::Write(bytes), Step::Read(count)]),
+            None => device.transfer(bridge, &[Step::Exchange(bytes)]),
+        })?;
         if transfer.binary {
             context.out.bytes(&data)?;
         } else if context.out.json {

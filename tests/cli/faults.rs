@@ -54,6 +54,11 @@ impl Rig for Sim {
 }
 
 #[test]
+fn a_repeatable_spi_read_is_right_on_a_clean_line_and_on_a_noisy_one() {
+    faults::read_repeatably::<Sim>(20);
+}
+
+#[test]
 fn with_one_bad_byte_in_1000_every_transfer_is_right_and_no_write_happens_twice() {
     for seed in 0..40 {
         faults::transfer::<Sim>(8192, |line| Cable::new(line).noisy(1000, seed))

@@ -60,6 +60,11 @@ impl Rig for Shared {
 }
 
 #[test]
+fn a_repeatable_spi_read_is_right_on_a_clean_line_and_on_a_noisy_one() {
+    faults::read_repeatably::<Shared>(2);
+}
+
+#[test]
 fn noise_costs_time_but_no_byte() {
     for seed in 0..3 {
         faults::transfer::<Shared>(4096, |line| Cable::new(line).noisy(1000, seed)).unwrap();

@@ -35,7 +35,7 @@ fn pages_written_in_a_pipeline_at_2_mbaud_stream_back_with_no_overrun() {
             .push(Op::I2cStop {});
     }
     bridge.run(batch).unwrap();
-    let stream = Stream { range: 0..4096, boundary: 1 << 16, read: &read_at };
+    let stream = Stream { range: 0..4096, boundary: 1 << 16, read: &read_at, retry: true };
     assert_eq!(bridge.stream(stream, &mut |_| {}).unwrap(), image);
     assert_eq!(bridge.link().baud(), 2_000_000);
 

@@ -6,6 +6,7 @@ use led_sign::testing::chips::eeprom::{Eeprom, Part};
 use led_sign::testing::profile::Profile;
 use led_sign::testing::sign::{self, Destination, Resources, Sign, message, player};
 use led_sign::testing::sim::{Bench, Chip, I2cEvent, Layout, models::memory::Eeprom24};
+use led_sign::testing::{bridge::bus::spi::Device, sim::Attachment};
 use led_sign::{Bridge, ErrorKind, Result};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::Stored;
@@ -130,6 +131,21 @@ pub fn transfer<R: Rig>(size: usize, cable: impl FnOnce(R::Line) -> Cable<R::Lin
         );
     });
     result
+}
+
+/// Reads a 25LC256 in one transaction: once with no noise, and then with each of `seeds`.
+pub fn read_repeatably<R: Rig>(seeds: u64) {
+    let data = Dice(5).bytes(8192);
+    for seed in 0..=seeds {
+        let mut chip = Attachment::of("25lc256").model(Duration::ZERO).unwrap();
+        chip.memory().unwrap()[0x100..][..data.len()].copy_from_slice(&data);
+        let rig = R::new(Bench::default());
+        rig.with(|bench, _| bench.attach(chip));
+        let cable = Cable::new(rig.line());
+        let mut bridge = over(if seed == 0 { cable } else { cable.noisy(3000, seed) }).unwrap();
+        let device = Device::default().with_speed(8_000_000).unwrap();
+        assert!(device.read_repeatably(&mut bridge, &[3, 1, 0], 8192).unwrap() == data, "{seed}");
+    }
 }
 
 /// How a command comes to a sudden end.

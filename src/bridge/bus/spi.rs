@@ -1,6 +1,7 @@
 //! SPI transactions of any length under one select.
 
 use super::{Step, pins};
+use crate::bridge::link::Stream;
 use crate::{Bridge, Error, Pin, Result, bridge::link::Batch};
 use led_sign_protocol::op::{Op, SpiSettings};
 use std::fmt;
@@ -79,6 +80,31 @@ impl Device {
 
     /// Runs `steps` under one select, and returns the bytes of the reads and exchanges.
     pub fn transfer(self, bridge: &mut Bridge, steps: &[Step]) -> Result<Vec<u8>> {
+        bridge.run(self.begin(steps).push(Op::SpiRelease {}))
+    }
+
+    /// Sends `command` and reads `count` bytes under one select, with no wait for each reply. If one
+    /// is lost, the whole transaction runs a second time, as [`Device::transfer`] would run it.
+    pub fn read_repeatably(
+        self,
+        bridge: &mut Bridge,
+        command: &[u8],
+        count: u32,
+    ) -> Result<Vec<u8>> {
+        // A command with a gap in it would be another command, so this part never streams.
+        bridge.run(self.begin(&[Step::Write(command.into())]))?;
+        let read = |_, length| Batch::new().spi_read(FILL, length).into();
+        let stream = Stream { range: 0..count, boundary: u32::MAX, read: &read, retry: false };
+        let data = bridge.stream(stream, &mut |_| {})?;
+        bridge.run([Op::SpiRelease {}])?;
+        if data.len() == count as usize {
+            return Ok(data);
+        }
+        self.transfer(bridge, &[Step::Write(command.into()), Step::Read(count as usize)])
+    }
+
+    /// The select, and then `steps`.
+    fn begin(self, steps: &[Step]) -> Batch {
         let mut batch = Batch::new();
         batch.push(Op::SpiSelect { pin: self.select.number(), settings: self.settings().0.into() });
         for step in steps {
@@ -90,7 +116,7 @@ impl Device {
                 Step::Pin(pin, mode) => _ = batch.push(pins::setting(*pin, *mode)),
             }
         }
-        bridge.run(batch.push(Op::SpiRelease {}))
+        batch
     }
 }
 

@@ -15,9 +15,11 @@ pub struct Stream<'a> {
     pub range: Range<u32>,
     /// No chunk crosses a multiple of this.
     pub boundary: u32,
-    /// Lists the operations for the chunk at an offset with a length: whole transactions, which fit
-    /// in one request and do no harm when repeated.
+    /// Lists the operations for the chunk at an offset with a length, which fit in one request.
     pub read: &'a dyn Fn(u32, usize) -> Batch,
+    /// Whether each chunk is a whole transaction, and so can be asked for again if it is lost. If
+    /// not, the data ends where the first was lost.
+    pub retry: bool,
 }
 
 struct Asked {
@@ -32,7 +34,7 @@ impl Link {
     /// the batch that it is about.
     pub fn stream(
         &mut self,
-        Stream { range, boundary, read }: Stream,
+        Stream { range, boundary, read, retry }: Stream,
         progress: &mut dyn FnMut(usize),
     ) -> Result<Result<Vec<u8>, (Batch, Failure)>> {
         self.prepare_for(range.len())?;
@@ -43,7 +45,7 @@ impl Link {
         let (mut chunk, mut received, mut last_progress) = (LONGEST_CHUNK, 0, self.line.now());
         // Until a reply comes there is one request at a time. So an absent chip is asked only once,
         // and a silent board cannot make the tags come round to one that it has yet to answer.
-        let mut flowing = false;
+        let mut flowing = !retry;
         loop {
             while let Some(next) = wanted.front_mut().filter(|_| flowing || asked.is_empty()) {
                 let room = chunk.min(boundary - next.start % boundary);
@@ -71,6 +73,10 @@ impl Link {
             // Replies come in order, so all that were asked for before this one are lost.
             let lost =
                 frame.as_ref().and_then(|frame| place(frame.sequence)).unwrap_or(asked.len());
+            if lost > 0 && !retry {
+                data.truncate(received);
+                return Ok(Ok(data));
+            }
             asked.drain(..lost).rev().for_each(|lost| wanted.push_front(lost.range));
             chunk =
                 if lost > 0 { chunk / 2 } else { chunk + 8 }.clamp(SHORTEST_CHUNK, LONGEST_CHUNK);

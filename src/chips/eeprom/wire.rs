@@ -54,7 +54,10 @@ impl Wire {
         progress: &mut dyn FnMut(usize),
     ) -> Result<Vec<u8>> {
         let read = |offset, length| self.read(offset, length);
-        bridge.stream(Stream { range, boundary: self.part.block_size(), read: &read }, progress)
+        bridge.stream(
+            Stream { range, boundary: self.part.block_size(), read: &read, retry: true },
+            progress,
+        )
     }
 
     /// Reads `length` bytes in one transaction. Not every part reads on into its next block.

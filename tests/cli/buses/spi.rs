@@ -11,6 +11,13 @@ fn a_flash_chip_gives_its_jedec_id_for_arguments_and_for_stdin() {
 }
 
 #[test]
+fn a_repeatable_read_gives_the_same_bytes_and_is_traced_as_one_transaction() {
+    let ran = arranged(&["attach w25x10"]).ok("--trace spi transfer 0x9f --read 3 --repeatable");
+    assert_eq!(ran.stdout, "0xef 0x30 0x11\n");
+    assert_eq!(ran.stderr, "spi D10 mode 0 1000 kHz: write 9f read ef 30 11\n");
+}
+
+#[test]
 fn the_low_bit_can_go_first() {
     let result =
         arranged(&["attach w25x10"]).json("spi transfer --lsb-first --speed 3M 0xf9 --read 3");

@@ -41,7 +41,8 @@ impl FlashBus {
                 self.transaction(&[READ, high, middle, low], length)
             };
             let (range, boundary) = (start..start + receive, THREE_BYTE_ADDRESSES);
-            return bridge.stream(Stream { range, boundary, read: &read }, &mut |_| {});
+            return bridge
+                .stream(Stream { range, boundary, read: &read, retry: true }, &mut |_| {});
         }
         let reply = bridge.run(self.transaction(send, receive as usize))?;
         if let ([READ_ID], &[maker, device, ..]) = (send, &reply[..]) {
