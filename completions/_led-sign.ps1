@@ -747,6 +747,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--repeatable', '--repeatable', [CompletionResultType]::ParameterName, 'Declare that running the transfer twice does no harm, so that a long --read can stream')
             [CompletionResult]::new('--lsb-first', '--lsb-first', [CompletionResultType]::ParameterName, 'Send and receive the low bit first')
             [CompletionResult]::new('--binary', '--binary', [CompletionResultType]::ParameterName, 'Print raw bytes instead of hex')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')

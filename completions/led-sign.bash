@@ -5661,7 +5661,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__spi__subcmd__transfer)
-            opts="-q -h --file --read --cs --mode --speed --lsb-first --binary --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --file --read --repeatable --cs --mode --speed --lsb-first --binary --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

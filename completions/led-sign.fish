@@ -477,6 +477,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand spi; and __fish_seen_s
 complete -c led-sign -n "__fish_led_sign_using_subcommand spi; and __fish_seen_subcommand_from transfer" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand spi; and __fish_seen_subcommand_from transfer" -l config -d 'The profile [default: led-sign.toml here, else in the configuration folder]' -r -F
 complete -c led-sign -n "__fish_led_sign_using_subcommand spi; and __fish_seen_subcommand_from transfer" -l baud -d 'The fastest serial rate to try' -r
+complete -c led-sign -n "__fish_led_sign_using_subcommand spi; and __fish_seen_subcommand_from transfer" -l repeatable -d 'Declare that running the transfer twice does no harm, so that a long --read can stream'
 complete -c led-sign -n "__fish_led_sign_using_subcommand spi; and __fish_seen_subcommand_from transfer" -l lsb-first -d 'Send and receive the low bit first'
 complete -c led-sign -n "__fish_led_sign_using_subcommand spi; and __fish_seen_subcommand_from transfer" -l binary -d 'Print raw bytes instead of hex'
 complete -c led-sign -n "__fish_led_sign_using_subcommand spi; and __fish_seen_subcommand_from transfer" -l json -d 'Print results as JSON'
