@@ -104,7 +104,7 @@ pub mod sim {
     pub mod models {
         pub mod memory {
             pub use crate::sim::models::memory::{
-                Datasheet, Ds1307, Ds3231, Eeprom24, Eeprom25, SpiFlash,
+                Datasheet, Ds1307, Ds3231, Eeprom24, Eeprom25, HalfAddress, SpiFlash,
             };
         }
         pub mod peripherals {

@@ -6,6 +6,7 @@ use super::faults::{Rig, compile, over, parse};
 use led_sign::testing::chips::eeprom::{Bus, Eeprom, Job, Part};
 use led_sign::testing::formats::memory_image::Image;
 use led_sign::testing::sign::{self, StoredShow};
+use led_sign::testing::sim::models::memory::{Eeprom24, HalfAddress};
 use led_sign::testing::sim::{Attachment, Bench, models::memory::Datasheet};
 use led_sign::{Bridge, Error, ErrorKind, Pin};
 use std::time::Duration;
@@ -78,6 +79,10 @@ impl Case {
         memory.copy_from_slice(&before);
         let mut bench = Bench::default();
         bench.attach(chip);
+        if let Some(chip) = bench.find::<Eeprom24>() {
+            use HalfAddress::*;
+            chip.half_address = [Ignored, High, HighAlone, Low][dice.below(4) as usize];
+        }
         let rig = R::new(bench);
         let (bridge, saved) = (&mut over(rig.line()).unwrap(), &mut Vec::new());
 

@@ -1,7 +1,8 @@
 //! Whether a chip is there and is the part that was named, found without changing a cell.
 
+use super::addressing::FURTHEST;
 use super::wire::{Place, Wire};
-use super::{Bus, Difference, Eeprom, Part, compare::only_byte};
+use super::{Bus, Difference, Eeprom, Part};
 use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 use led_sign_protocol::op::Op;
 
@@ -26,13 +27,9 @@ impl Eeprom {
         Err(Error::new(ErrorKind::AddressNack, format!("no answer at {silent}")).next(step))
     }
 
-    /// Fails if `contents` are only the level of a data line that no 25xx drives.
-    pub(super) fn check_driven(&self, bridge: &mut Bridge, contents: &[u8]) -> Result<()> {
-        let (Place::Spi(select), Some(level @ (0x00 | 0xFF))) =
-            (self.wire.place, only_byte(contents))
-        else {
-            return Ok(());
-        };
+    /// Fails if the byte that every cell reads as is only the `level` of a line that no 25xx drives.
+    pub(super) fn check_driven(&self, bridge: &mut Bridge, level: u8) -> Result<()> {
+        let (Place::Spi(select), 0x00 | 0xFF) = (self.wire.place, level) else { return Ok(()) };
         if bridge.run(self.wire.status_when_enabled(select))? == [level] {
             let cause = format!("no chip answers on {select}: every byte reads {level:#04x}");
             return Err(Error::new(ErrorKind::Chip, cause)
@@ -54,7 +51,9 @@ impl Eeprom {
         let Some(difference) = Difference::between(open as u32, &new[open..], &old[open..]) else {
             return Ok(());
         };
-        let cause = format!("{self} has write protection from {open:#06x} on, where {difference}");
+        let cause = format!(
+            "{self} has write protection from {open:#06x} on, if it is that part, and {difference}"
+        );
         Err(Error::new(ErrorKind::Mismatch, cause).next(format!(
             "nothing was changed; to lift it, tie WP high and run `led-sign spi transfer --cs {select}` \
              with 0x06, then with 0x01 0x00"
@@ -62,14 +61,17 @@ impl Eeprom {
     }
 
     /// Whether the chip is larger than the part, whose whole `contents` it would otherwise repeat
-    /// past its end. A chip that is blank in both places hides that.
+    /// past its end. Blank contents show nothing, so the rest is then searched for data.
     pub fn is_larger(&mut self, bridge: &mut Bridge, contents: &[u8]) -> Result<bool> {
         let part = self.part();
         let has_spare_bits = part.size < 1 << (8 * part.address_bytes);
         if part.bus == Bus::Internal || !has_spare_bits || contents.len() != part.size as usize {
             return Ok(false);
         }
-        let start = contents.array_windows().position(|[a, b]| a != b).unwrap_or(0);
+        let Some(start) = contents.array_windows().position(|[a, b]| a != b) else {
+            let found = self.search(bridge, part.address_bytes, FURTHEST, &mut Vec::new())?;
+            return Ok(found.is_for());
+        };
         let sample = &contents[start..contents.len().min(start + SAMPLE)];
         let read = |wire: Wire| bridge.run(wire.read(part.size + start as u32, sample.len()));
         Ok(self.stepping_down(read)? != sample)

@@ -102,6 +102,6 @@ impl fmt::Display for Anomaly {
 }
 
 /// The byte that fills `bytes`, if one does.
-pub(super) fn only_byte(bytes: &[u8]) -> Option<u8> {
+fn only_byte(bytes: &[u8]) -> Option<u8> {
     bytes.first().copied().filter(|first| bytes.iter().all(|byte| byte == first))
 }

@@ -1,5 +1,6 @@
 //! Reading, writing and verifying any part.
 
+use super::Bus;
 use super::Part;
 use super::wire::{Place, Wire};
 use crate::{Address, Bridge, ErrorKind, Pin, Result, bridge::link::Batch};
@@ -11,8 +12,8 @@ pub struct Eeprom {
     pub(super) wire: Wire,
     /// The speed to fall back on when the bus gives trouble.
     slowest_khz: u16,
-    /// Whether the chip is known to take as many address bytes as the part.
-    pub(super) is_proven: bool,
+    /// Where each block starts that is not known to take as many address bytes as the part.
+    pub(super) unproven: Vec<u32>,
 }
 
 impl Eeprom {
@@ -35,8 +36,38 @@ impl Eeprom {
     }
 
     fn at(part: Part, place: Place, khz: u16, slowest_khz: u16) -> Self {
-        let is_proven = place == Place::Internal;
-        Self { wire: Wire { part, place, khz, timed: false }, slowest_khz, is_proven }
+        let mut chip = Self {
+            wire: Wire { part, place, khz, timed: false },
+            slowest_khz,
+            unproven: Vec::new(),
+        };
+        if place != Place::Internal {
+            chip.unproven = (0..part.size).step_by(chip.block_size() as usize).collect();
+        }
+        chip
+    }
+
+    /// The bytes at one I2C address, or under one select.
+    pub(super) fn block_size(&self) -> u32 {
+        if self.part().bus == Bus::I2c { self.part().block_size() } else { self.part().size }
+    }
+
+    /// The start of the block that holds `address`.
+    pub(super) fn block_of(&self, address: u32) -> u32 {
+        address - address % self.block_size()
+    }
+
+    /// The block from `start`, as a chip of its own.
+    pub(super) fn block(&self, start: u32) -> Self {
+        let Place::I2c(base) = self.wire.place else { return self.clone() };
+        let part = Part { size: self.block_size(), block_bits: 0, ..self.part() };
+        let place = Place::I2c(self.part().i2c_address(base, start));
+        Self { wire: Wire { part, place, ..self.wire }, unproven: Vec::new(), ..*self }
+    }
+
+    /// Whether the addressing of all of `range` is known to be the part's.
+    pub(super) fn is_proven(&self, range: Range<u32>) -> bool {
+        !self.unproven.iter().any(|start| (self.block_of(range.start)..range.end).contains(start))
     }
 
     /// The same chip with a clock that never steps down.

@@ -1,6 +1,7 @@
 //! The one path by which a memory is written: check the chip, save what it holds, write what
 //! differs, and read it back.
 
+use super::addressing::FURTHEST;
 use super::{Bus, Confirm, Difference, Eeprom, Observer, Pass};
 use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, ErrorKind, Result};
@@ -118,10 +119,11 @@ impl<'a> Job<'a> {
 
     /// Reads the pages to be written, where that may be enough. True if it is not.
     fn read_pages(&mut self, bridge: &mut Bridge) -> Result<bool> {
-        let (Backup::UnlessWithin(spare), true) = (&self.plan.backup, self.eeprom.is_proven) else {
-            return Ok(true);
-        };
+        let Backup::UnlessWithin(spare) = &self.plan.backup else { return Ok(true) };
         let pages: Vec<Range<u32>> = self.plan.images().map(|image| self.pages(image)).collect();
+        if !pages.iter().all(|range| self.eeprom.is_proven(range.clone())) {
+            return Ok(true);
+        }
         let mut read = |range| self.eeprom.read(bridge, range);
         for range in pages {
             let cells = read(range.clone())?;
@@ -184,16 +186,45 @@ impl<'a> Job<'a> {
     /// Carries out the plan, and returns how many write cycles that took.
     pub fn run(&mut self, bridge: &mut Bridge, observer: &mut dyn Observer) -> Result<usize> {
         if self.new == self.old {
-            return Ok(0);
+            return self.check_blank(bridge).map(|()| 0);
         }
+        self.eeprom.check_block_protection(bridge, &self.new, &self.old)?;
         self.save(observer)?;
+        let mut trials = self.first_changes();
         for step in std::mem::take(&mut self.plan.steps) {
             match step {
-                Step::Write(image) => self.write(bridge, &image, observer)?,
+                Step::Write(image) => {
+                    trials.drain(..).try_for_each(|change| self.try_one_byte(bridge, change))?;
+                    self.write(bridge, &image, observer)?;
+                }
                 Step::Control(action) => bridge.control(action, 0)?,
             }
         }
         Ok(self.write_cycles)
+    }
+
+    /// A blank chip with nothing to write gets no trial, so all that it could be is searched for data.
+    fn check_blank(&mut self, bridge: &mut Bridge) -> Result<()> {
+        let is_in_doubt = !self.eeprom.is_proven(0..1) && !self.eeprom.part().is_fram;
+        if is_in_doubt && self.eeprom.block(0).hides_data(bridge, FURTHEST, self.old[0])? {
+            return Err(self.eeprom.wrong_part());
+        }
+        Ok(())
+    }
+
+    /// The first byte that each step changes in each block.
+    fn first_changes(&self) -> Vec<Difference> {
+        let (size, mut changes) = (self.eeprom.block_size(), Vec::new());
+        for wanted in self.plan.images().map(|image| image.overlaid(0, &self.old)) {
+            let blocks = wanted.chunks(size as usize).zip(self.old.chunks(size as usize));
+            let starts = (0..).step_by(size as usize);
+            changes.extend(
+                starts
+                    .zip(blocks)
+                    .filter_map(|(start, (new, old))| Difference::between(start, new, old)),
+            );
+        }
+        changes
     }
 
     /// The cells that writing `image` can disturb.
@@ -211,9 +242,9 @@ impl<'a> Job<'a> {
         observer: &mut dyn Observer,
     ) -> Result<()> {
         let (range, wanted) = (self.pages(image), image.overlaid(0, &self.cells));
-        let Some(difference) = Difference::between(0, &wanted, &self.cells) else { return Ok(()) };
-        self.eeprom.check_block_protection(bridge, &wanted, &self.cells)?;
-        self.try_one_byte(bridge, difference)?;
+        if wanted == self.cells {
+            return Ok(());
+        }
         let mut refusal = self.write_and_read(bridge, range.clone(), &wanted, observer)?;
 
         // A write that is longer than the chip's page wraps round inside it, or is refused. So the
@@ -264,7 +295,7 @@ impl<'a> Job<'a> {
 
     /// The error for a chip that does not hold what was written, by what was last read from it.
     pub(super) fn not_written(&self) -> Error {
-        let advice = match (self.cells == self.old, self.eeprom.is_proven) {
+        let advice = match (self.cells == self.old, self.eeprom.unproven.is_empty()) {
             (true, true) => {
                 "the chip is unchanged, which points to write protection; check its WP pin"
             }

@@ -6,18 +6,20 @@ use crate::{Error, Result, formats::text::excerpt};
 use std::str::FromStr;
 
 /// How the markings start of old chips whose page is smaller than their part's, and that page.
-const SMALL_PAGES: [(&str, u32); 7] = [
+const SMALL_PAGES: [(&str, u32); 9] = [
     ("24c01a", 2),
     ("24c02a", 2),
-    ("x24c01", 4),
+    ("x24c01a", 4),
     ("x24c02", 4),
     ("24c04a", 8),
     ("st24c04", 8),
     ("st24w04", 8),
+    ("st25c04", 8),
+    ("st25w04", 8),
 ];
 
 /// How the markings start of chips that are not named by the usual rule, and their part.
-const IRREGULAR: [(&str, &str); 21] = [
+const IRREGULAR: [(&str, &str); 23] = [
     ("fm24v01", "mb85rc128"),
     ("fm24v02", "mb85rc256"),
     ("fm24v05", "mb85rc512"),
@@ -39,6 +41,8 @@ const IRREGULAR: [(&str, &str); 21] = [
     ("pcf8582", "24c02"),
     ("br24g1m", "24cm01"),
     ("br24t1m", "24cm01"),
+    ("br25g1m", "25m01"),
+    ("fm24cl32", "24c32"),
 ];
 
 /// Prefixes that have digits of their own, and come with densities such as `002`.
@@ -76,6 +80,8 @@ impl<'a> Marking<'a> {
         let Self { maker, family, series, density } = self;
         let (bus, is_fram) = match (maker, family, series) {
             ("ds" | "nrf", ..) => return None,
+            // ST's old 25 series is a 24xx for lower voltages.
+            ("st", "25", "c" | "w") => (Bus::I2c, false),
             ("mb", "85", "rc") => (Bus::I2c, true),
             (_, "24", _) if I2C_SERIES.contains(&series) => (Bus::I2c, false),
             // The EEPROMs of memory modules.
@@ -85,15 +91,15 @@ impl<'a> Marking<'a> {
             ("br", "25", "a" | "g" | "h" | "l" | "s") | ("s", "25", "a") => (Bus::Spi, false),
             _ => return None,
         };
+        let is_padded = RENESAS.contains(&maker) && density.len() == 3;
+        let density = density.strip_prefix('0').filter(|_| is_padded).unwrap_or(density);
         // With no series, 2516 and 2532 are parallel EPROMs.
-        let is_short = bus == Bus::Spi && (!series.is_empty() || density == "02");
+        let is_short =
+            bus == Bus::Spi && (!series.is_empty() || density == "02" || RENESAS.contains(&maker));
         let density = match (bus, density) {
             (Bus::I2c, "014") => "01",
             (Bus::I2c, "024" | "025") => "02",
             (Bus::I2c, "1024") => "m01",
-            (Bus::I2c, _) if RENESAS.contains(&maker) => {
-                density.strip_prefix('0').filter(|rest| rest.len() == 2).unwrap_or(density)
-            }
             (_, "01") if is_short => "010",
             (_, "02") if is_short => "020",
             (_, "04") if is_short => "040",
@@ -116,6 +122,7 @@ impl<'a> Marking<'a> {
                 "that is an SPI FRAM; name the 25xx of its size from `led-sign eeprom list`, and \
                  check that it takes 5 V"
             }
+            ("st", "25", _) | ("at", "25", "p") => return None,
             (_, "25", _) if is_flash && self.series != "lc" => FLASH,
             (_, "26" | "45", _) | ("mx", "25", _) => FLASH,
             (_, "27" | "28" | "29" | "39" | "49", _) | ("tms", "25", _) => {
@@ -161,6 +168,10 @@ impl FromStr for Part {
             Some((maker, rest)) if !maker.contains(char::is_numeric) => [maker, rest].concat(),
             _ => typed,
         };
+        if name.strip_prefix("x24c01").is_some_and(|rest| !rest.starts_with('a')) {
+            return Err(Error::input("an X24C01 has no I2C address, and is not supported")
+                .next("if the chip is marked X24C01A, name that"));
+        }
         let irregular = IRREGULAR.into_iter().find(|(start, _)| name.starts_with(start));
         let regular = irregular.map_or(name.as_str(), |(_, part)| part);
         let key = key_of(regular);
@@ -185,13 +196,17 @@ mod tests {
     #[test]
     fn other_makers_markings_have_the_bus_and_size_of_their_datasheets() {
         for (markings, bus, kbit) in [
-            ("S-24C01CI-J8T1U 24VL014 X24C01P", Bus::I2c, 1),
+            ("S-24C01CI-J8T1U 24VL014 X24C01AP", Bus::I2c, 1),
             (
                 "AT34C02D 34AA02-I/SN M34E02-F PCF8582C-2 NM24C02N FT24C02A-USR R1EX24002A",
                 Bus::I2c,
                 2,
             ),
-            ("S-24C04 S‑24C04BDP MB85RC04V FM24CL04B-G FM24C04B CY15E004J-SXE", Bus::I2c, 4),
+            (
+                "ST25C04 ST25W04 S-24C04 S‑24C04BDP MB85RC04V FM24CL04B-G FM24C04B CY15E004J-SXE",
+                Bus::I2c,
+                4,
+            ),
             ("BR24T16FJ-WE2 MB85RC16PNF-G FM24CL16B-GTR HT24LC16 IS24C16A", Bus::I2c, 16),
             ("MB85RC64TA FM24CL64B R1EX24064ASAS0A CAV24C64WE-GT3 BR24S64", Bus::I2c, 64),
             ("FM24V01A-G MB85RC128A HN58X24128FPI CY15B128J", Bus::I2c, 128),
@@ -201,7 +216,11 @@ mod tests {
             ("CAT25C01 S-25C010A BR25L010-W", Bus::Spi, 1),
             ("CAT25C04P X25040 NM25C040", Bus::Spi, 4),
             ("CAT25C16 S-25A160B BR25H160F-2C", Bus::Spi, 16),
-            ("CAT25C64 CAT25C64VI-GT3 CAT25640 BR25S640 IS25C64A", Bus::Spi, 64),
+            (
+                "R1EX25064A HN58X2564 CAT25C64 CAT25C64VI-GT3 CAT25640 BR25S640 IS25C64A",
+                Bus::Spi,
+                64,
+            ),
             ("CAT25M01 25AA1024-I/SM", Bus::Spi, 1024),
         ] {
             for marking in markings.split(' ') {
@@ -235,6 +254,7 @@ mod tests {
             ("DS2431 DS2432 DS2401 DS2502", "1-Wire"),
             ("MB85RS64V FM25V02", "SPI FRAM"),
             ("23LC512", "SRAM"),
+            ("X24C01 X24C01P", "no I2C address"),
             (
                 "24C00 24LC21 24LC2048 24LC513 25LC2048 25CSM04 ST24E16 24LC nRF24L01 2532",
                 "eeprom list",

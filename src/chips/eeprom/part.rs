@@ -32,6 +32,8 @@ pub struct Part {
     pub block_bits: u8,
     /// The place of the lowest of those bits, in the 7-bit address or the command.
     pub block_shift: u8,
+    /// Whether it stores each byte as it comes, without waiting for a stop.
+    pub is_fram: bool,
 }
 
 const KIB: u32 = 1024;
@@ -54,13 +56,13 @@ const PARTS: &[Part] = &[
     Part::i2c("24cm01", 128 * KIB, 256, 2),
     Part::i2c("24cm02", 256 * KIB, 256, 2),
     // FRAM has no pages, and gets those of a 24xx so that a show lies in it as in one.
-    Part::i2c("mb85rc04", 512, 16, 1),
-    Part::i2c("mb85rc16", 2 * KIB, 16, 1),
-    Part::i2c("mb85rc64", 8 * KIB, 32, 2),
-    Part::i2c("mb85rc128", 16 * KIB, 64, 2),
-    Part::i2c("mb85rc256", 32 * KIB, 64, 2),
-    Part::i2c("mb85rc512", 64 * KIB, 128, 2),
-    Part::i2c("mb85rc1m", 128 * KIB, 256, 2),
+    Part::fram("mb85rc04", 512, 16, 1),
+    Part::fram("mb85rc16", 2 * KIB, 16, 1),
+    Part::fram("mb85rc64", 8 * KIB, 32, 2),
+    Part::fram("mb85rc128", 16 * KIB, 64, 2),
+    Part::fram("mb85rc256", 32 * KIB, 64, 2),
+    Part::fram("mb85rc512", 64 * KIB, 128, 2),
+    Part::fram("mb85rc1m", 128 * KIB, 256, 2),
     Part::spi("25lc010", 128, 8, 1),
     Part::spi("25lc020", 256, 8, 1),
     Part { block_shift: 3, ..Part::spi("25lc040", 512, 8, 1) },
@@ -93,7 +95,12 @@ impl Part {
             address_bytes,
             block_bits: (size.ilog2() as u8).saturating_sub(8 * address_bytes),
             block_shift: 0,
+            is_fram: false,
         }
+    }
+
+    const fn fram(name: &'static str, size: u32, page: u32, address_bytes: u8) -> Self {
+        Self { is_fram: true, ..Self::i2c(name, size, page, address_bytes) }
     }
 
     const fn spi(name: &'static str, size: u32, page: u32, address_bytes: u8) -> Self {

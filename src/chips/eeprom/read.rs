@@ -1,5 +1,6 @@
 //! Reading that can be trusted with the only copy of someone's data.
 
+use super::addressing::Evidence;
 use super::{Difference, Eeprom, Observer, Pass};
 use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, ErrorKind, Result};
@@ -59,24 +60,12 @@ impl Eeprom {
         pass: Pass,
         observer: &mut dyn Observer,
     ) -> Result<Vec<u8>> {
-        let mut blank = None;
-        if !self.is_proven {
-            self.check_answers(bridge)?;
-            blank = self.check_addressing(bridge, range.end, observer)?;
-        }
-        let mut read = |pass| {
-            let mut progress = |done| observer.progress(pass, done, range.len());
-            self.stepping_down(|wire| wire.stream(bridge, range.clone(), &mut progress))
-        };
-        let first = match blank {
-            Some(cells) => cells[range.start as usize..range.end as usize].to_vec(),
-            None => read(pass)?,
-        };
+        let first = self.check_and_read(bridge, range.clone(), pass, observer)?;
         if !confirm.is_needed(range.start, &first) {
             return Ok(first);
         }
-        let Some(difference) = Difference::between(range.start, &first, &read(Pass::Confirm)?)
-        else {
+        let second = self.read_reporting(bridge, range.clone(), Pass::Confirm, observer)?;
+        let Some(difference) = Difference::between(range.start, &first, &second) else {
             return Ok(first);
         };
         let state =
@@ -86,5 +75,52 @@ impl Eeprom {
                 "{state}; check the part, its power and the pull-ups, shorten the wires, or lower \
                  --speed"
             )))
+    }
+
+    /// Reads `range` once, having checked the addressing of each block that it touches.
+    fn check_and_read(
+        &mut self,
+        bridge: &mut Bridge,
+        range: Range<u32>,
+        pass: Pass,
+        observer: &mut dyn Observer,
+    ) -> Result<Vec<u8>> {
+        // A block that is still in doubt after a write was not written, and has been checked.
+        if pass == Pass::Verify || self.is_proven(range.clone()) {
+            return self.read_reporting(bridge, range, pass, observer);
+        }
+        self.check_answers(bridge)?;
+        let (size, mut cells) = (self.block_size(), Vec::new());
+        for start in (self.block_of(range.start)..range.end).step_by(size as usize) {
+            let within = range.start.max(start)..range.end.min(start + size);
+            if !self.is_proven(within.clone()) {
+                let mut block = self.block(start);
+                let evidence = block.test_addressing(bridge, within.end - start, observer);
+                self.wire.khz = block.wire.khz;
+                match evidence? {
+                    Evidence::Against => return Err(self.wrong_part()),
+                    Evidence::For { size } if size >= self.part().size => self.unproven.clear(),
+                    Evidence::For { .. } => self.unproven.retain(|&other| other != start),
+                    Evidence::Blank(blank) => {
+                        self.check_driven(bridge, blank)?;
+                        cells.resize(cells.len() + within.len(), blank);
+                        continue;
+                    }
+                }
+            }
+            cells.extend(self.read_reporting(bridge, within, pass, observer)?);
+        }
+        Ok(cells)
+    }
+
+    fn read_reporting(
+        &mut self,
+        bridge: &mut Bridge,
+        range: Range<u32>,
+        pass: Pass,
+        observer: &mut dyn Observer,
+    ) -> Result<Vec<u8>> {
+        let mut progress = |done| observer.progress(pass, done, range.len());
+        self.stepping_down(|wire| wire.stream(bridge, range.clone(), &mut progress))
     }
 }

@@ -2,6 +2,7 @@ use super::*;
 use crate::Result;
 use crate::sim::models::memory::{Eeprom24, Eeprom25};
 use crate::sim::{Bench, Chip, Machine, SimLine};
+use crate::sim::{I2cEvent, models::memory::HalfAddress};
 use crate::{Bridge, ErrorKind, Pin, formats::memory_image::Image};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
@@ -263,4 +264,47 @@ fn a_protected_chip_that_refuses_all_data_can_be_read_but_not_written() {
         assert_eq!(rig.restore("24c02", 0, &[1, 2, 3]).unwrap_err().kind(), ErrorKind::DataNack);
         assert_eq!(rig.cells(), contents);
     }
+}
+
+#[test]
+fn a_chip_that_seems_to_follow_half_an_address_is_still_known_for_what_it_is() {
+    for habit in [HalfAddress::High, HalfAddress::HighAlone, HalfAddress::Low] {
+        let mut rig = Rig::new("24c64", &[0x2A]);
+        rig.line.machine().bench().find::<Eeprom24>().unwrap().half_address = habit;
+        assert_eq!(rig.restore("24c02", 8, &[1, 2, 3]).unwrap_err().kind(), ErrorKind::Chip);
+        assert_eq!(rig.restore("24c64", 8, &[1, 2, 3]), Ok(1), "{habit:?}");
+    }
+}
+
+#[test]
+fn a_second_chip_at_one_of_the_parts_addresses_keeps_its_data() {
+    for (named, first, second, address) in [
+        ("24c04", "24c02", "24lc256", 0x51),
+        ("24lc515", "24lc256", "mb85rc04", 0x54),
+        ("24lc515", "24lc256", "24c02", 0x54),
+    ] {
+        let size = part(second).size;
+        for blank in [0, size / 2, size] {
+            let mut rig = Rig::new(first, &noise(15, 256));
+            let mut chip = Eeprom24::new(second.parse().unwrap(), crate::Address::fixed(address));
+            let contents = [vec![0xFF; blank as usize], noise(16, size - blank)].concat();
+            chip.memory().unwrap().copy_from_slice(&contents);
+            rig.line.machine().bench().attach(Box::new(chip));
+            let middle = part(named).size / 2;
+            assert!(rig.restore(named, middle - 4, b"ABCDEFGH").is_err(), "{named} for {second}");
+            assert_eq!(rig.cells()[..256], noise(15, 256));
+            let mut machine = rig.line.machine();
+            assert!(machine.bench().chips().nth(1).unwrap().memory().unwrap() == contents);
+        }
+    }
+}
+
+#[test]
+fn reading_a_blank_fram_that_is_named_rightly_sends_it_no_other_byte() {
+    let mut rig = Rig::new("mb85rc04", &[0; 512]);
+    rig.line.machine().bench().i2c_log = Some(Vec::new());
+    assert_eq!(rig.back_up(&mut driver("mb85rc04")), Ok(vec![0; 512]));
+    let log = rig.line.machine().bench().i2c_log.take().unwrap();
+    let stores = |pair: &[I2cEvent]| matches!(pair, [I2cEvent::Write(_), I2cEvent::Write(1..)]);
+    assert!(!log.windows(2).any(stores));
 }

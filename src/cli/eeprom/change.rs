@@ -14,7 +14,11 @@ pub fn apply(context: &Context, target: &Target, image: &Image, dry_run: bool) -
     let (old, new, cycles, is_larger) = visit(context, &mut eeprom, |bridge, eeprom| {
         let mut job = Job::restore(bridge, eeprom, image, &mut progress)?;
         let (old, new) = (job.contents().0.to_vec(), job.contents().1.to_vec());
-        let is_larger = job.eeprom().clone().is_larger(bridge, &old)?;
+        let is_larger = {
+            // Searching a blank chip takes seconds, which is worth it only where no write would follow.
+            let has_data = old.iter().any(|&cell| cell != old[0]);
+            (has_data || old == new) && job.eeprom().clone().is_larger(bridge, &old)?
+        };
         match if dry_run { Ok(0) } else { job.run(bridge, &mut progress) } {
             Err(error) if error.kind() == ErrorKind::Link => Err(error.next(
                 "the chip may be partly written; reconnect, and run the same command to finish the job",

@@ -79,7 +79,7 @@ impl Planner {
     ) -> Result<()> {
         let (length, part) = (show.bytes.len() as u32, store.eeprom.part());
         let old = store.current().filter(|root| root.device == 0).map(|root| extent(&root));
-        if let Some(old) = old.clone().filter(|old| old.end <= room.end)
+        if let Some(old) = old.clone().filter(|old| old.start >= room.start && old.end <= room.end)
             && self.stride == root_stride(part)
             && store.strays.is_empty()
             && self.holds(root_for(show, old.start))
@@ -100,8 +100,11 @@ impl Planner {
         let start = beside.unwrap_or(room.start);
         let spent = spent_shows(bridge, store, beside.is_none())?;
         self.spare.iter_mut().for_each(|spare| spare.extend(spent.clone()));
-        if beside.is_none() {
+        // Roots that were laid out for smaller pages share one, which a power cut can spoil.
+        if beside.is_none() || self.stride < root_stride(part) {
             self.spare = None;
+        }
+        if beside.is_none() {
             self.steps.extend(STOP_PLAYER.map(Step::Control));
             // The older root first, or it would come back into force.
             let current = Root::choose(&self.roots).unwrap_or(0);
@@ -204,6 +207,6 @@ fn check_size(bridge: &mut Bridge, store: &mut ShowStore) -> Result<()> {
     if part.bus == Bus::Internal || store.read(bridge, mirror)? != store.roots[slot].as_bytes() {
         return Ok(());
     }
-    Err(Error::input(format!("the EEPROM's contents repeat, so it is smaller than a {}", part.name))
-        .next("nothing was changed; put the part that is printed on the chip under [storage] in the profile"))
+    Err(Error::input(format!("the EEPROM's contents repeat, so it seems to be smaller than a {}", part.name))
+        .next("nothing was changed; put the part that is printed on the chip under [storage] in the profile, or if that is right, erase the chip"))
 }

@@ -131,3 +131,10 @@ fn zeros_in_the_first_row_of_a_24lc256_are_not_taken_for_an_erased_24c02() {
     let owner = Owner::of("24lc256", "", &[0; 256]);
     owner.user.fails("eeprom erase --chip 24c02", 4, &["24c32 or larger"]);
 }
+
+#[test]
+fn an_erase_with_nothing_to_write_still_finds_the_data_of_a_larger_chip() {
+    let owner = Owner::of("24lc256", "", &blank_but_for(32768, &[(0x4000, 32768)]));
+    owner.user.fails("eeprom erase --chip 24c02", 4, &["24c32 or larger"]);
+    assert!(owner.user.ok("eeprom erase --chip 24c32").stderr.contains("larger than a 24c32"));
+}

@@ -6,6 +6,20 @@ use crate::{Address, sim::Chip};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
+/// What a chip with two address bytes does with one. The datasheets do not say, and makers differ.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum HalfAddress {
+    /// Nothing.
+    #[default]
+    Ignored,
+    /// It becomes the high byte of the pointer.
+    High,
+    /// The same, and the low byte is cleared.
+    HighAlone,
+    /// It becomes the low byte.
+    Low,
+}
+
 /// Any 24xx part.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Eeprom24 {
@@ -13,6 +27,9 @@ pub struct Eeprom24 {
     pub write_protect: bool,
     /// How long a write cycle takes. It starts as the part's longest.
     pub write_time: Duration,
+    /// Where a read starts after half an address.
+    #[serde(skip)]
+    pub half_address: HalfAddress,
     chip: Datasheet,
     base: u8,
     cells: Cells,
@@ -28,6 +45,7 @@ impl Eeprom24 {
         Self {
             write_protect: false,
             write_time: chip.write_time,
+            half_address: HalfAddress::Ignored,
             chip,
             base: address.get() & !chip.block_mask,
             cells: Cells::new(chip.size),
@@ -67,7 +85,18 @@ impl Chip for Eeprom24 {
     fn i2c_write(&mut self, byte: u8, _now: Duration) -> bool {
         self.received.push(byte);
         let address_bytes = self.chip.address_bytes;
-        if self.received.len() == address_bytes {
+        if self.received.len() < address_bytes {
+            let (byte, pointer) = (u32::from(byte), self.pointer);
+            self.point_within(
+                self.chip.block_size(),
+                match self.half_address {
+                    HalfAddress::Ignored => pointer,
+                    HalfAddress::High => byte << 8 | pointer & 0xFF,
+                    HalfAddress::HighAlone => byte << 8,
+                    HalfAddress::Low => pointer & !0xFF | byte,
+                },
+            );
+        } else if self.received.len() == address_bytes {
             let offset = self.received.iter().fold(0, |high, &low| high << 8 | u32::from(low));
             self.point_within(self.chip.block_size(), offset);
             self.write_start = self.pointer;

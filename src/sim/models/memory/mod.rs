@@ -10,7 +10,7 @@ mod stuck;
 
 pub use clock::{Ds1307, Ds3231};
 pub use datasheet::Datasheet;
-pub use eeprom24::Eeprom24;
+pub use eeprom24::{Eeprom24, HalfAddress};
 pub use spi::{Eeprom25, SpiFlash};
 pub use stuck::StuckSlave;
 
