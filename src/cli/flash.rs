@@ -41,20 +41,42 @@ impl Flash {
             return Err(Error::input("the simulated board always runs this tool's firmware")
                 .next("name a real port, or write the image with --export FILE"));
         }
-        let mut serial = Serial::open(&context.port()?)?;
-        let bar = context.out.bar("Flashing", 2 * image.len());
-        let report = flash::program(&mut serial, &image, |progress| match progress {
-            Progress::Trying(_) => bar.reset(),
-            Progress::Written(bytes) => bar.set_position(bytes as u64),
-            Progress::Verified(bytes) => bar.set_position((image.len() + bytes) as u64),
-        })?;
-        drop(bar);
-        let bridge = Bridge::over(Box::new(serial), u32::MAX)
-            .map_err(|error| error.at("the image is written and verified, but"))?;
-        let version = bridge.firmware_version();
-        bridge.close()?;
+        let (report, version) = install(context, &context.port()?)?;
         let (chip, bootloader) = (report.chip, report.bootloader.to_string());
         let json = json!({ "bytes": image.len(), "chip": chip, "bootloader": bootloader, "firmware": version });
         context.out.done(&json, format!("Wrote and verified {} bytes on the {chip} through {bootloader}. Firmware {version} answers.", image.len()))
     }
+}
+
+/// Flashes the board on `port`. Returns how that went, and the version of the firmware that answers.
+pub fn install(context: &Context, port: &str) -> Result<(flash::Report, String)> {
+    let image = firmware::image()?;
+    let mut serial = Serial::open(port)?;
+    let bar = context.out.bar("Flashing", 2 * image.len());
+    let report = flash::program(&mut serial, &image, |progress| match progress {
+        Progress::Trying(_) => bar.reset(),
+        Progress::Written(bytes) => bar.set_position(bytes as u64),
+        Progress::Verified(bytes) => bar.set_position((image.len() + bytes) as u64),
+    })?;
+    drop(bar);
+    let bridge = Bridge::over(Box::new(serial), u32::MAX).map_err(explain_silence)?;
+    let version = bridge.firmware_version();
+    bridge.close()?;
+    Ok((report, version))
+}
+
+/// The link's usual advice is to flash, which cannot help now. A board at another clock talks at
+/// the wrong rate, so it may seem silent or seem to run another sketch.
+fn explain_silence(error: Error) -> Error {
+    if !error.next_step().is_some_and(|step| step.contains("led-sign flash")) {
+        return error.at("the image is written and verified, but");
+    }
+    Error::link(
+        "the image is written and verified, but the firmware does not answer. The chip is \
+         probably an LGT8F328P, or the board does not run at 16 MHz",
+    )
+    .next(
+        "read the markings on the chip and the crystal: led-sign needs an ATmega328P at 16 MHz, \
+         so an LGT8F328P clone or an 8 MHz Pro Mini will not do",
+    )
 }
