@@ -1,8 +1,11 @@
 use crate::profile::{self, Kind, Profile};
 use crate::{Error, Result, cli::Context, formats::files};
 use serde_json::json;
+use std::path::PathBuf;
 
 /// Write a commented profile that describes the wiring
+///
+/// It holds the defaults, for you to edit. `setup` finds the values by asking.
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  led-sign init --kind tm1638")]
 pub struct Init {
@@ -20,14 +23,7 @@ pub struct Init {
 impl Init {
     pub fn run(self, context: &Context) -> Result<()> {
         let kind: Kind = self.kind.parse()?;
-        let mut path = context.config().unwrap_or(profile::FILE_NAME.as_ref()).to_owned();
-        if self.user {
-            path = Profile::user_path().ok_or_else(|| {
-                Error::input("this system has no configuration folder").next("leave out --user")
-            })?;
-            // If this fails, so does the write, which says why.
-            let _ = path.parent().map(files::create_folder);
-        }
+        let path = profile_path(context, self.user)?;
         if path.exists() && !self.force {
             return Err(Error::input(format!("{} exists", path.display()))
                 .next("edit it, or replace it with --force"));
@@ -39,4 +35,17 @@ impl Init {
             format!("Wrote {path}. Edit it to match your wiring, then try `led-sign test`."),
         )
     }
+}
+
+/// Where a new profile goes: in the configuration folder for `user`, else as named, else here.
+pub fn profile_path(context: &Context, user: bool) -> Result<PathBuf> {
+    if !user {
+        return Ok(context.config().unwrap_or(profile::FILE_NAME.as_ref()).to_owned());
+    }
+    let path = Profile::user_path().ok_or_else(|| {
+        Error::input("this system has no configuration folder").next("leave out --user")
+    })?;
+    // If this fails, so does the write, which says why.
+    let _ = path.parent().map(files::create_folder);
+    Ok(path)
 }

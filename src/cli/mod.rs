@@ -50,6 +50,7 @@ mod screen;
 mod sensor;
 pub mod serprog;
 mod set;
+mod setup;
 mod show;
 mod sim;
 mod speed;
@@ -64,7 +65,7 @@ use std::{path::PathBuf, process::ExitCode};
 const AFTER_HELP: &str = "\
 Examples:
   led-sign --port sim push message.txt    try it with no board
-  led-sign flash                          put the firmware on a Nano
+  led-sign setup                          go from a bare Nano to a readable sign
   led-sign push message.txt               store a message on the sign
 
 Exit codes:
@@ -112,6 +113,7 @@ pub struct Global {
 }
 
 commands! {
+    Setup(setup::Setup),
     Push(push::Push),
     Preview(preview::Preview),
     Pull(pull::Pull),

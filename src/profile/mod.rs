@@ -20,7 +20,7 @@ pub use display::{
 };
 pub use locale::Locale;
 pub use parts::{Keypad, Storage};
-pub use template::template;
+pub use template::{display_settings, template};
 
 use crate::{Address, Error, Pin, Result, formats::text};
 use section::Document;

@@ -1,4 +1,4 @@
-//! The commented profile that `init` writes.
+//! The commented profile that `init` and `setup` write.
 
 use super::Kind;
 use super::keys::{self, Key};
@@ -7,11 +7,11 @@ use super::keys::{self, Key};
 /// as comments.
 pub fn template(kind: Kind) -> String {
     let mut text = format!(
-        "## What is wired to the Nano. The values that are set below are the defaults.\n\
+        "## What is wired to the Nano. `led-sign test` shows whether [display] is right.\n\
          ## To use a line that starts with a single `#`, remove the `#`.\n\n\
-         [display]\nkind = \"{kind}\"\n"
+         [display]\n{}",
+        display_settings(kind)
     );
-    text.extend(kind.keys().iter().map(|key| line(key, key.optional)));
 
     let sections: [(&str, &str, &[Key]); 7] = [
         ("storage", "A memory chip, for shows that outgrow the Nano's own.", keys::STORAGE),
@@ -28,6 +28,12 @@ pub fn template(kind: Kind) -> String {
     }
     text + "\n## Your own fonts, by name. Paths start from this file's folder.\n\
             # [fonts]\n# shop = \"fonts/shop.bdf\"\n"
+}
+
+/// The lines under `[display]` for this kind, with every default spelled out.
+pub fn display_settings(kind: Kind) -> String {
+    let keys: String = kind.keys().iter().map(|key| line(key, key.optional)).collect();
+    format!("kind = \"{kind}\"\n{keys}")
 }
 
 fn line(key: &Key, commented: bool) -> String {

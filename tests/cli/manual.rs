@@ -11,13 +11,14 @@ use std::process::Stdio;
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// How the lines start that cannot run here, and what tries them instead.
-const TRIED_ELSEWHERE: [(&str, &str); 8] = [
+const TRIED_ELSEWHERE: [(&str, &str); 9] = [
     ("cargo install", "scripts/check-release"),
     ("cargo bench", "the benchmark is built by .ci/run"),
     ("cargo test", "scripts/test"),
     ("scripts/", ".ci/run"),
     ("LED_SIGN_PORT=sim cargo run --example", "scripts/check-release"),
     ("led-sign flash ", "tests/nano, through both bootloaders"),
+    ("led-sign setup ", "setup.rs, which answers its questions"),
     ("led-sign serprog ", "tests/nano, with flashrom"),
     ("flashrom ", "tests/nano"),
 ];

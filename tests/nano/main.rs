@@ -11,6 +11,7 @@ mod link;
 mod memory;
 mod peripherals;
 mod recovery;
+mod setup;
 mod sign;
 mod srecord;
 

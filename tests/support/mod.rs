@@ -3,6 +3,7 @@
 
 pub mod cable;
 pub mod faults;
+pub mod onlooker;
 pub mod specs;
 pub mod wrong_part;
 

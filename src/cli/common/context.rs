@@ -51,6 +51,11 @@ impl Context {
         } else {
             Box::new(Serial::open(&self.port()?)?)
         };
+        self.connect_over(transport)
+    }
+
+    /// As `connect`, on a line that is open already.
+    pub fn connect_over(&self, transport: Box<dyn Transport>) -> Result<Bridge> {
         let mut bridge = Bridge::over(transport, self.global.baud)?;
         if self.global.trace {
             bridge.trace(crate::cli::common::output::to_stderr);

@@ -30,6 +30,7 @@ fn commands() -> Vec<(&'static str, Value, Option<u8>)> {
     ];
     let leave_the_show_playing = [
         "pull",
+        "setup --kind tm1638 --config new.toml",
         "set x=1",
         "brightness 2",
         "speed 2",
@@ -76,7 +77,9 @@ pub fn every_command_first(user: &Sandbox, reset: impl Fn()) {
     user.ok("push -q message.txt");
     for (command, expected, message) in commands() {
         reset();
-        let ran = user.ok(&format!("--json {command}"));
+        // The empty line tells `setup` to leave the EEPROM alone.
+        let ran = user.run_with_input(&format!("--json {command}"), "\n");
+        assert_eq!(ran.code, 0, "{command}\n{}", ran.stderr);
         for (key, value) in expected.as_object().unwrap() {
             let result: Value = serde_json::from_str(&ran.stdout).unwrap();
             assert_eq!(result[key], *value, "{command}");
