@@ -112,7 +112,7 @@ fn key_of(line: &str) -> Option<String> {
 
 /// A name as the profile's reader takes it.
 fn spelled(name: &str) -> String {
-    name.trim().trim_matches(['"', '\'']).to_lowercase().replace('-', "_")
+    name.trim().trim_matches(['"', '\'']).to_lowercase()
 }
 
 #[cfg(test)]
@@ -127,7 +127,7 @@ mod tests {
     fn a_key_is_found_however_it_is_spelled_and_keeps_its_comment() {
         assert_eq!(
             set(
-                "[ Display ] # mine\n  First-Module='right'    # door",
+                "[ Display ] # mine\n  First_Module='right'    # door",
                 "display",
                 "first_module",
                 "'left'"
