@@ -1,9 +1,9 @@
 //! Pictures as PNG and GIF files.
 
-use super::raster::{Painter, STEPS};
-use super::{Face, Glass, Picture, layout};
+use super::raster::{Finish, Painter, STEPS, Scene};
+use super::{Face, Picture, layout, lzw, timing};
 use crate::formats::picture::encode_png;
-use std::time::Duration;
+use std::{ops::Range, time::Duration};
 
 const IN_MEMORY: &str = "pixels that match their size can be written to memory";
 
@@ -11,7 +11,7 @@ const IN_MEMORY: &str = "pixels that match their size can be written to memory";
 pub fn png(picture: &Picture) -> Vec<u8> {
     let scene = layout::scene(picture);
     let palette = scene.material.palette();
-    let steps = Painter::default().paint(&scene, scene.size);
+    let steps = Painter::new(Finish::Glowing).paint(&scene, scene.size);
     let colour = |&step: &u8| &palette[usize::from(step) * 3..][..3];
     let pixels: Vec<u8> = steps.iter().flat_map(colour).copied().collect();
     encode_png(scene.size.0.into(), scene.size.1.into(), &pixels)
@@ -21,97 +21,87 @@ pub fn png(picture: &Picture) -> Vec<u8> {
 ///
 /// GIF counts in steps of 10 ms and viewers slow down a frame of fewer than two, so shorter frames
 /// are left out; the whole keeps its length. No frames give an empty file.
-pub fn gif(frames: &[(Picture, Duration)]) -> Vec<u8> {
-    let Some((first, _)) = frames.first() else { return Vec::new() };
+pub fn gif(frames: &mut dyn Iterator<Item = (Picture, Duration)>) -> Vec<u8> {
+    let mut frames = timing::delays(frames).peekable();
+    let Some((first, _)) = frames.peek() else { return Vec::new() };
+    let is_matrix = matches!(first.face, Face::Matrix(_));
+    let mut painter = Painter::new(if is_matrix { Finish::Flat } else { Finish::Glowing });
     let first = layout::scene(first);
     let (width, height) = first.size;
     let mut encoder =
         gif::Encoder::new(Vec::new(), width, height, &first.material.palette()).expect(IN_MEMORY);
     encoder.set_repeat(gif::Repeat::Infinite).expect(IN_MEMORY);
 
-    let mut painter = Painter::default();
-    let mut shown: Option<(_, Vec<u8>)> = None;
-    for (picture, delay) in delays(with_blinks(frames)) {
+    let mut compressor = lzw::Compressor::default();
+    let mut shown: Option<(Scene, Vec<u8>)> = None;
+    for (picture, delay) in frames {
         let scene = layout::scene(&picture);
-        let pixels = painter.paint(&scene, first.size);
-        let mut buffer = pixels.clone();
-        if let Some((_, before)) = shown.filter(|(material, _)| *material == scene.material) {
-            let unchanged = buffer.iter_mut().zip(before).filter(|(now, before)| **now == *before);
-            unchanged.for_each(|(pixel, _)| *pixel = UNCHANGED);
-        }
+        let before = shown.filter(|(before, _)| before.material == scene.material);
+        let pixels = match &before {
+            Some((before, pixels)) => painter.repaint(before, pixels, &scene, first.size),
+            None => painter.paint(&scene, first.size),
+        };
+        let change = match &before {
+            Some((_, before)) => difference(before, &pixels, width.into()),
+            None => gif::Frame { width, height, buffer: (&pixels).into(), ..gif::Frame::default() },
+        };
         let frame = gif::Frame {
             delay,
-            width,
-            height,
             dispose: gif::DisposalMethod::Keep,
             transparent: Some(UNCHANGED),
             palette: (scene.material != first.material).then(|| scene.material.palette()),
-            buffer: buffer.into(),
-            ..gif::Frame::default()
+            buffer: compressor.compress(&change.buffer).into(),
+            ..change
         };
-        encoder.write_frame(&frame).expect(IN_MEMORY);
-        shown = Some((scene.material, pixels));
+        encoder.write_lzw_pre_encoded_frame(&frame).expect(IN_MEMORY);
+        shown = Some((scene, pixels));
     }
     encoder.into_inner().expect(IN_MEMORY)
 }
 
 /// The transparent colour, in the place that a ramp leaves free in a palette of 32.
-const UNCHANGED: u8 = STEPS;
+const UNCHANGED: u8 = lzw::TRANSPARENT;
+const _: () = assert!(STEPS <= UNCHANGED);
 
-/// The frames with the time at which each ends, a blinking glass as lit and dark ones in turn.
-fn with_blinks(frames: &[(Picture, Duration)]) -> Vec<(Picture, Duration)> {
-    let mut ends = Vec::new();
-    let mut now = Duration::ZERO;
-    for (picture, length) in frames {
-        let end = now + *length;
-        let Face::Glass(Glass { blink: Some(period), .. }) = picture.face else {
-            ends.push((picture.clone(), end));
-            now = end;
-            continue;
-        };
-        let half = (period.as_millis() as u64 / 2).max(1);
-        loop {
-            let phase = now.as_millis() as u64 / half;
-            now = end.min(Duration::from_millis((phase + 1) * half));
-            let dark = || Face::Glass(Glass::default()).into();
-            ends.push((if phase.is_multiple_of(2) { picture.clone() } else { dark() }, now));
-            if now == end {
-                break;
-            }
-        }
+/// The frame that turns one canvas into the next.
+fn difference(before: &[u8], now: &[u8], width: usize) -> gif::Frame<'static> {
+    // A frame must have a pixel, even if it only makes the time pass.
+    let (columns, rows) = changed_area(before, now, width).unwrap_or((0..1, 0..1));
+    let mut pixels = Vec::with_capacity(columns.len() * rows.len());
+    for row in rows.clone() {
+        let span = row * width + columns.start..row * width + columns.end;
+        let pairs = before[span.clone()].iter().zip(&now[span]);
+        pixels.extend(pairs.map(|(&before, &now)| if now == before { UNCHANGED } else { now }));
     }
-    ends
+    gif::Frame {
+        left: columns.start as u16,
+        top: rows.start as u16,
+        width: columns.len() as u16,
+        height: rows.len() as u16,
+        buffer: pixels.into(),
+        ..gif::Frame::default()
+    }
 }
 
-/// Each picture's delay in hundredths of a second. Rounding the ends keeps errors from adding up.
-fn delays(ends: Vec<(Picture, Duration)>) -> Vec<(Picture, u16)> {
-    const SHORTEST: u128 = 2;
-    let mut delays: Vec<(Picture, u16)> = Vec::new();
-    let mut written = 0;
-    let count = ends.len();
-    for (index, (picture, end)) in ends.into_iter().enumerate() {
-        let is_last = index + 1 == count;
-        let mut due = ((end.as_millis() + 5) / 10).saturating_sub(written);
-        if is_last && (due > 0 || delays.is_empty()) {
-            due = due.max(SHORTEST);
-        }
-        while due >= SHORTEST {
-            let delay = u16::try_from(due).unwrap_or(u16::MAX);
-            match delays.last_mut() {
-                Some((same, sum)) if *same == picture && delay <= u16::MAX - *sum => *sum += delay,
-                _ => delays.push((picture.clone(), delay)),
-            }
-            due -= u128::from(delay);
-            written += u128::from(delay);
+/// The columns and rows of the smallest rectangle that holds every difference.
+fn changed_area(before: &[u8], now: &[u8], width: usize) -> Option<(Range<usize>, Range<usize>)> {
+    let (mut columns, mut rows) = (vec![false; width], Vec::new());
+    for (before, now) in before.chunks(width).zip(now.chunks(width)) {
+        rows.push(before != now);
+        for (differs, (before, now)) in columns.iter_mut().zip(before.iter().zip(now)) {
+            *differs |= before != now;
         }
     }
-    delays
+    let span = |differs: &[bool]| {
+        Some(differs.iter().position(|&is| is)?..differs.iter().rposition(|&is| is)? + 1)
+    };
+    span(&columns).zip(span(&rows))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::render::Matrix;
+    use crate::render::{Matrix, SevenSegment};
     use image::{AnimationDecoder, RgbaImage, codecs::gif::GifDecoder};
 
     fn dot(column: usize) -> Picture {
@@ -125,7 +115,7 @@ mod tests {
     /// The frames as a viewer puts them together, with their milliseconds.
     fn played(frames: impl IntoIterator<Item = (Picture, u64)>) -> Vec<(RgbaImage, u32)> {
         let timed = |(picture, millis)| (picture, Duration::from_millis(millis));
-        let file = gif(&frames.into_iter().map(timed).collect::<Vec<_>>());
+        let file = gif(&mut frames.into_iter().map(timed));
         let frames = GifDecoder::new(std::io::Cursor::new(file)).unwrap().into_frames();
         let unpack =
             |frame: image::Frame| (frame.buffer().clone(), frame.delay().numer_denom_ms().0);
@@ -145,9 +135,23 @@ mod tests {
     }
 
     #[test]
-    fn gif_frames_look_like_the_stills_and_repeats_are_joined() {
-        let frames = played([(dot(0), 40), (dot(1), 100), (dot(1), 200), (dot(2), 40)]);
-        assert!(frames == [(still(&dot(0)), 40), (still(&dot(1)), 300), (still(&dot(2)), 40)]);
+    fn gif_frames_of_digits_look_like_the_stills_and_repeats_are_joined() {
+        let digits = |digits: [u8; 2]| {
+            Picture::from(Face::SevenSegment(SevenSegment { digits: digits.into(), leds: vec![] }))
+        };
+        let [a, b, c] = [[0x06, 0], [0x06, 0xDB], [0x7F, 0x01]].map(digits);
+        let frames = played([(a.clone(), 40), (b.clone(), 100), (b.clone(), 200), (c.clone(), 40)]);
+        assert!(frames == [(still(&a), 40), (still(&b), 300), (still(&c), 40)]);
+    }
+
+    #[test]
+    fn a_frame_of_a_matrix_keeps_nothing_of_those_before_it() {
+        let dim = |picture| Picture { brightness: 3, ..picture };
+        // There is no fourth column, so the last two differ in nothing that can be seen.
+        let pictures = [dot(0), dot(2), dot(1), dim(dot(1)), dim(dot(3)), dot(3)];
+        let alone = pictures.clone().map(|picture| played([(picture, 40)]).remove(0));
+        assert!(played(pictures.map(|picture| (picture, 40))) == alone);
+        assert!(alone[2] != alone[3], "brightness shows");
     }
 
     #[test]
@@ -162,15 +166,5 @@ mod tests {
             played([(dot(0), 3_600_000)]).iter().map(|frame| frame.1).sum::<u32>(),
             3_600_000
         );
-    }
-
-    #[test]
-    fn a_blinking_glass_is_dark_for_half_of_each_period() {
-        let blink = Some(Duration::from_secs(1));
-        let glass = Face::Glass(Glass { symbols: [true; 9], blink, ..Glass::default() });
-        let frames = delays(with_blinks(&[(glass.into(), Duration::from_millis(1200))]));
-        let seen: Vec<_> =
-            frames.iter().map(|(picture, delay)| (picture.is_blank(), *delay)).collect();
-        assert_eq!(seen, [(false, 50), (true, 50), (false, 20)]);
     }
 }

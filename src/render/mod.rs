@@ -4,8 +4,10 @@ mod art;
 mod encode;
 mod layout;
 mod lcd;
+mod lzw;
 mod raster;
 mod terminal;
+mod timing;
 
 pub use encode::{gif, png};
 pub use lcd::Lcd;

@@ -64,6 +64,8 @@ pub enum Shape {
 const LEAN: f32 = 0.1;
 /// How far light spills beyond an LED, in pixels.
 const GLOW: f32 = 3.0;
+/// The place of a dark LED on the ramp.
+const DARK_LED: f32 = 0.1;
 
 impl Shape {
     /// How far a point lies outside the shape; negative inside.
@@ -96,11 +98,21 @@ impl Shape {
     }
 }
 
+/// How a lit LED is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Finish {
+    /// Smoothly shaded, with light spilling around it.
+    Glowing,
+    /// In three shades within its own rim. Scrolling dots compress to less than half this way.
+    Flat,
+}
+
 /// A shape as it looks on one material: dark, or lit at a brightness in per cent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct Look {
     shape: Shape,
     material: Material,
+    finish: Finish,
     lit: Option<u8>,
 }
 
@@ -110,10 +122,18 @@ impl Look {
         let distance = self.shape.distance(x, y);
         let cover = (0.5 - distance).clamp(0.0, 1.0);
         match (self.material, self.lit) {
-            (Material::Led, None) => 0.1 * cover,
+            (Material::Led, None) => DARK_LED * cover,
             (Material::Led, Some(percent)) => {
                 // The eye sees a short pulse as much brighter than its share.
                 let peak = 0.55 + 0.45 * (f32::from(percent.min(100)) / 100.0).sqrt();
+                if self.finish == Finish::Flat {
+                    return match -distance {
+                        2.7.. => peak * 0.92,
+                        0.7.. => peak * 0.78,
+                        0.2.. => peak * 0.52,
+                        _ => DARK_LED * cover,
+                    };
+                }
                 let depth = (-distance / self.shape.extent().0).clamp(0.0, 1.0);
                 let glow = 0.3 * (1.0 - distance / GLOW).clamp(0.0, 1.0).powi(2);
                 peak * (cover * (0.68 + 0.32 * depth) + (1.0 - cover) * glow)
@@ -123,14 +143,21 @@ impl Look {
         }
     }
 
-    fn stamp(self) -> Vec<(Place, u8)> {
+    fn stamp(self) -> Stamp {
         let reach = self.shape.extent().1 + GLOW as i32;
-        let places = (-reach..=reach).flat_map(|y| (-reach..=reach).map(move |x| (x, y)));
-        let step = |(x, y): Place| self.strength(x as f32, y as f32) * f32::from(STEPS - 1);
-        let steps = places.map(|place| (place, step(place).round() as u8));
-        steps.filter(|&(_, step)| step > 0).collect()
+        let step = |x: i32, y: i32| self.strength(x as f32, y as f32) * f32::from(STEPS - 1);
+        let line = |y| {
+            let steps: Vec<u8> = (-reach..=reach).map(|x| step(x, y).round() as u8).collect();
+            let first = steps.iter().position(|&step| step > 0)?;
+            let last = steps.iter().rposition(|&step| step > 0)?;
+            Some(((first as i32 - reach, y), steps[first..=last].to_vec()))
+        };
+        (-reach..=reach).filter_map(line).collect()
     }
 }
+
+/// The lines of pixels of a look, each with the place of its left end.
+type Stamp = Vec<(Place, Vec<u8>)>;
 
 /// A display laid out flat.
 #[derive(Debug)]
@@ -146,25 +173,70 @@ pub struct Scene {
 }
 
 /// Paints scenes. It works out each look once, since an animation repeats a few of them.
-#[derive(Default)]
-pub struct Painter(HashMap<Look, Vec<(Place, u8)>>);
+pub struct Painter {
+    finish: Finish,
+    stamps: HashMap<Look, Stamp>,
+}
 
 impl Painter {
+    /// A painter of LEDs with this finish.
+    pub fn new(finish: Finish) -> Self {
+        Self { finish, stamps: HashMap::new() }
+    }
+
     /// The steps on the scene's ramp, row by row, on a canvas of this width and height.
     pub fn paint(&mut self, scene: &Scene, (width, height): (u16, u16)) -> Vec<u8> {
         let mut pixels = vec![0; usize::from(width) * usize::from(height)];
-        let (width, height) = (i32::from(width), i32::from(height));
-        for &(shape, (left, top), lit) in &scene.elements {
-            let look =
-                Look { shape, material: scene.material, lit: lit.then_some(scene.brightness) };
-            for &((x, y), step) in self.0.entry(look).or_insert_with(|| look.stamp()).iter() {
-                let (x, y) = (left + x, top + y);
-                if x >= 0 && x < width && y >= 0 && y < height {
-                    let pixel = &mut pixels[(y * width + x) as usize];
-                    *pixel = step.max(*pixel);
-                }
+        for &element in &scene.elements {
+            self.lay(scene, element, &mut pixels, width.into(), |line, steps| {
+                line.iter_mut().zip(steps).for_each(|(pixel, &step)| *pixel = step.max(*pixel));
+            });
+        }
+        pixels
+    }
+
+    /// As `paint`, given the `pixels` of the scene `before`. A flat LED covers the same pixels lit
+    /// or dark, and none of its neighbour's, so only those that have changed are drawn.
+    pub fn repaint(
+        &mut self,
+        before: &Scene,
+        pixels: &[u8],
+        scene: &Scene,
+        size: (u16, u16),
+    ) -> Vec<u8> {
+        if self.finish != Finish::Flat || before.size != scene.size {
+            return self.paint(scene, size);
+        }
+        let mut pixels = pixels.to_vec();
+        for (&(_, _, was_lit), &element @ (_, _, lit)) in
+            before.elements.iter().zip(&scene.elements)
+        {
+            if was_lit.then_some(before.brightness) != lit.then_some(scene.brightness) {
+                self.lay(scene, element, &mut pixels, size.0.into(), <[u8]>::copy_from_slice);
             }
         }
         pixels
+    }
+
+    /// Gives `blend` each line of pixels under an element, and the element's steps there.
+    fn lay(
+        &mut self,
+        scene: &Scene,
+        (shape, (left, top), lit): (Shape, Place, bool),
+        pixels: &mut [u8],
+        width: usize,
+        blend: impl Fn(&mut [u8], &[u8]),
+    ) {
+        let lit = lit.then_some(scene.brightness);
+        let look = Look { shape, material: scene.material, finish: self.finish, lit };
+        let height = pixels.len() / width;
+        for ((x, y), steps) in self.stamps.entry(look).or_insert_with(|| look.stamp()).iter() {
+            // The margin keeps every stamp clear of the top and left edges.
+            let (x, y) = ((left + x) as usize, (top + y) as usize);
+            if x < width && y < height {
+                let length = steps.len().min(width - x);
+                blend(&mut pixels[y * width + x..][..length], &steps[..length]);
+            }
+        }
     }
 }

@@ -1,8 +1,10 @@
 //! Shows frames: as an animation or a still in the terminal, as JSON, or in a picture file.
 
-use super::{context::Context, output::has_colour};
+use super::context::Context;
+use super::output::{Output, has_colour};
 use crate::render::{self, Face, Picture, Terminal};
 use crate::{Error, Result, formats::files, sim::Frame};
+use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Value, json};
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
@@ -40,7 +42,17 @@ impl Viewer {
     pub fn show(
         self,
         context: &Context,
-        frames: impl Iterator<Item = Frame>,
+        mut frames: impl Iterator<Item = Frame>,
+        warnings: &[String],
+    ) -> Result<()> {
+        // So that the rest is compiled once, and not for each caller.
+        self.show_pass(context, &mut frames, warnings)
+    }
+
+    fn show_pass(
+        self,
+        context: &Context,
+        frames: &mut dyn Iterator<Item = Frame>,
         warnings: &[String],
     ) -> Result<()> {
         if self.file.is_none() && !context.out.json {
@@ -50,20 +62,33 @@ impl Viewer {
             let still = most_telling(frames).map(|picture| picture.rows().join("\n"));
             return context.out.result(&Value::Null, still.unwrap_or_default());
         }
-        let frames: Vec<Frame> = frames.collect();
-        let (width, height) = frames.first().map_or((0, 0), |frame| size(&frame.picture));
-        let entry = |frame: &Frame| json!({ "ms": frame.time.as_millis() as u64, "rows": frame.picture.rows(), "brightness": frame.picture.brightness });
-        let entries: Vec<Value> = frames.iter().filter(|_| context.out.json).map(entry).collect();
-        let json =
-            json!({ "width": width, "height": height, "frames": entries, "warnings": warnings });
-        let Some((path, format)) = self.file else { return context.out.result(&json, "") };
-        let frames = frames.into_iter();
-        let bytes = match format {
-            Format::Gif => {
-                render::gif(&frames.map(|frame| (frame.picture, frame.time)).collect::<Vec<_>>())
+        let mut progress = Progress::new(&context.out);
+        let (mut first_size, mut entries) = (None, Vec::new());
+        let mut frames = frames.inspect(|frame| {
+            progress.count(frame);
+            first_size.get_or_insert_with(|| size(&frame.picture));
+            entries.extend(context.out.json.then(|| entry(frame)));
+        });
+        let bytes = match self.file {
+            Some((_, Format::Gif)) => {
+                render::gif(&mut frames.by_ref().map(|frame| (frame.picture, frame.time)))
             }
-            Format::Png => most_telling(frames).as_ref().map(render::png).unwrap_or_default(),
+            Some((_, Format::Png)) => {
+                most_telling(&mut frames).as_ref().map(render::png).unwrap_or_default()
+            }
+            None => Vec::new(),
         };
+        // JSON lists the whole pass, even beside a PNG of its first line.
+        if context.out.json {
+            frames.for_each(drop);
+        }
+        drop(progress);
+        let (width, height) = first_size.unwrap_or_default();
+        let mut json =
+            json!({ "width": width, "height": height, "frames": [], "warnings": warnings });
+        // Moved in, since `json!` would copy them.
+        json["frames"] = entries.into();
+        let Some((path, _)) = self.file else { return context.out.result(&json, "") };
         context.out.result_file(&path, &bytes, false, json, format!("Wrote {}.", path.display()))
     }
 
@@ -86,6 +111,47 @@ impl Viewer {
             .iter()
             .try_for_each(|picture| Self { file: None }.show(context, still(picture), &[]))
     }
+}
+
+/// Says how far a long pass has come. Its length is known only at its end, so there is no bar.
+struct Progress<'a> {
+    out: &'a Output,
+    line: Option<ProgressBar>,
+    next_update: Instant,
+    frames: u64,
+    played: Duration,
+}
+
+impl<'a> Progress<'a> {
+    /// The time before the first update, and from each to the next.
+    const INTERVAL: Duration = Duration::from_millis(250);
+
+    fn new(out: &'a Output) -> Self {
+        let next_update = Instant::now() + Self::INTERVAL;
+        Self { out, line: None, next_update, frames: 0, played: Duration::ZERO }
+    }
+
+    fn count(&mut self, frame: &Frame) {
+        self.frames += 1;
+        self.played += frame.time;
+        if Instant::now() < self.next_update {
+            return;
+        }
+        self.next_update = Instant::now() + Self::INTERVAL;
+        let new_line = || self.out.bar("", 0).with_style(ProgressStyle::default_spinner());
+        let line = self.line.get_or_insert_with(new_line);
+        let (minutes, seconds) = (self.played.as_secs() / 60, self.played.as_secs() % 60);
+        line.set_message(format!(
+            "Drawing frame {}, {minutes}:{seconds:02} into the show",
+            self.frames
+        ));
+        line.tick();
+    }
+}
+
+/// One of the `frames` in the JSON.
+fn entry(Frame { picture, time }: &Frame) -> Value {
+    json!({ "ms": time.as_millis() as u64, "rows": picture.rows(), "brightness": picture.brightness })
 }
 
 /// In LEDs for a matrix, and else in the characters of `rows`.

@@ -7,6 +7,7 @@ mod formats;
 mod handovers;
 mod letters;
 mod live;
+mod pictures;
 mod push;
 mod text;
 
