@@ -4,6 +4,7 @@
 mod buses;
 #[path = "../../tests/nano/harness/mod.rs"]
 mod harness;
+mod preview;
 mod processes;
 mod scroll;
 mod spi;
@@ -60,6 +61,7 @@ fn main() {
     // First, while this process is small: a child's peak memory starts from its parent's.
     let builds = processes::builds();
     println!("| Job | Measured | Target | Peer | Physical limit |\n|---|---|---|---|---|");
+    preview::files();
     buses::eeprom();
     buses::spi();
     spi::transfers();
