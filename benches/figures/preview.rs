@@ -45,13 +45,23 @@ pub fn files() {
     let tenfold = median(&user, "preview tenfold.txt -o tenfold.gif");
     let png = median(&user, "preview tenfold.txt -o tenfold.png");
     let megabytes = user.path("lines.gif").metadata().unwrap().len() as f64 / 1e6;
-    for (job, measured, unit, most) in [
-        ("`preview -o x.gif` of 30 short scrolling lines", gif.cpu_seconds, "s", 1.1),
-        ("The size of that GIF", megabytes, "MB", 4.4),
-        ("Its time for ten times the text", tenfold.cpu_seconds / gif.cpu_seconds, "times", 10.0),
-        ("Its peak memory for that", tenfold.peak_megabytes / gif.peak_megabytes, "times", 10.0),
-        ("`preview -o x.png` of those 300 lines", png.cpu_seconds * 1e3, "ms", 100.0),
+    // A fifth of the time and half the size that version 0.1.0 needs for the same text.
+    let job = "`preview -o x.gif` of 30 short scrolling lines";
+    report(job, gif.cpu_seconds, "s", Target::AtMost(0.3), "led-sign 0.1.0 1.53", "");
+    report(
+        "The size of that GIF",
+        megabytes,
+        "MB",
+        Target::AtMost(3.93),
+        "led-sign 0.1.0 7.87",
+        "",
+    );
+    for (job, times) in [
+        ("Its time for ten times the text", tenfold.cpu_seconds / gif.cpu_seconds),
+        ("Its peak memory for that", tenfold.peak_megabytes / gif.peak_megabytes),
     ] {
-        report(job, measured, unit, Target::AtMost(most), "", "");
+        report(job, times, "times", Target::AtMost(10.0), "", "");
     }
+    let (job, millis) = ("`preview -o x.png` of those 300 lines", png.cpu_seconds * 1e3);
+    report(job, millis, "ms", Target::AtMost(50.0), "led-sign 0.1.0 400", "");
 }
