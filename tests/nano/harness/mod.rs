@@ -30,7 +30,7 @@ mod usart;
 pub use line::{Latency, Line, connect};
 pub use nano::{Nano, Shared};
 pub use peripherals::Counters;
-pub use pty::Pty;
+pub use pty::{Dtr, Pty};
 
 use std::time::Duration;
 
