@@ -1,6 +1,7 @@
 //! The framed serial link to the firmware.
 
 pub(crate) mod batch;
+mod hold;
 mod line;
 mod lock;
 mod ports;
@@ -11,6 +12,7 @@ mod stream;
 mod transport;
 
 pub use batch::Batch;
+pub use hold::PortHold;
 pub use lock::PortLock;
 pub use ports::{Port, find_port, list_ports};
 pub use serial::Serial;

@@ -27,12 +27,23 @@ pub struct Port {
 }
 
 impl Port {
+    /// Whether `--port` with this value means this port.
+    pub fn is_named(&self, name: &str) -> bool {
+        if cfg!(windows) { plain_name(&self.path) == plain_name(name) } else { self.path == name }
+    }
+
     /// The adapter's name, if it is one that Nanos have.
     pub fn likely_adapter(&self) -> Option<&'static str> {
         let (vendor, product) = self.usb_id?;
         let mut of_vendor = ADAPTERS.iter().filter(|known| known.0 == vendor);
         of_vendor.find(|known| known.1.is_none_or(|id| id == product)).map(|known| known.2)
     }
+}
+
+/// The one spelling of a Windows port that may be typed as `COM3`, `com3` or `\\.\COM3`.
+pub(super) fn plain_name(name: &str) -> String {
+    let bare = [r"\\.\", r"\\?\"].iter().find_map(|prefix| name.strip_prefix(prefix));
+    bare.unwrap_or(name).to_ascii_uppercase()
 }
 
 /// Every serial port, by path. None of them is opened.
@@ -78,6 +89,13 @@ mod tests {
 
     fn port(path: &str, usb_id: Option<(u16, u16)>) -> Port {
         Port { path: path.into(), usb_id, product: None }
+    }
+
+    #[test]
+    fn every_spelling_of_a_com_port_has_one_name() {
+        for name in ["COM3", "com3", r"\\.\COM3", r"\\?\Com3"] {
+            assert_eq!(plain_name(name), "COM3");
+        }
     }
 
     #[test]
