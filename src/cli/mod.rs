@@ -29,6 +29,7 @@ mod doctor;
 mod eeprom;
 mod flash;
 mod font;
+mod hold;
 pub mod i2c;
 mod i2cdetect;
 mod i2cdump;
@@ -146,6 +147,7 @@ commands! {
     Init(init::Init),
     Ports(ports::Ports),
     Info(info::Info),
+    Hold(hold::Hold),
     Flash(flash::Flash),
     Sim(sim::Sim),
     Completions(completions::Completions),

@@ -1,4 +1,4 @@
-use super::common::buses::warn_if_in_use;
+use super::common::{buses::warn_if_in_use, reset};
 use crate::bridge::bus::pins::{self, State};
 use crate::{Pin, Result, cli::Context, cli::common::wiring, formats::parse};
 use led_sign_protocol::op::PinMode;
@@ -79,11 +79,11 @@ impl Pins {
         let out = &context.out;
         match self.command {
             Command::Read { pin: Some(pin) } => {
-                let state = context.with_bridge(|bridge| pins::read(bridge, pin))?;
+                let state = context.with_bus(|bridge| pins::read(bridge, pin))?;
                 out.result(&state.json(), u8::from(state.high))?;
             }
             Command::Read { pin: None } => {
-                let states = context.with_bridge(pins::read_all)?;
+                let states = context.with_bus(pins::read_all)?;
                 let json: Vec<_> = states.iter().copied().map(State::json).collect();
                 let lines: Vec<_> = states.iter().map(State::to_string).collect();
                 out.result(&json!({ "pins": json }), lines.join("\n"))?;
@@ -92,7 +92,7 @@ impl Pins {
             Command::PullUp(target) => target.set(context, PinMode::PullUp)?,
             Command::Release(target) => target.set(context, PinMode::Input)?,
             Command::Analog { pin } => {
-                let analog = context.with_bridge(|bridge| {
+                let analog = context.with_bus(|bridge| {
                     let supply = pins::supply_volts(bridge)?;
                     pins::analog(bridge, pin, supply)
                 })?;
@@ -101,9 +101,15 @@ impl Pins {
             Command::Pwm { target: Target { pin }, duty } => {
                 wiring::check_pwm(context.profile()?, pin)?;
                 warn_if_in_use(context, &[pin])?;
-                context.with_bridge(|bridge| pins::pwm(bridge, pin, duty))?;
+                context.with_bus(|bridge| pins::pwm(bridge, pin, duty))?;
                 out.result(&json!({ "pin": pin, "duty": duty }), "")?;
             }
+        }
+        if context.resets_at_open() {
+            out.warn(format!(
+                "opening the port resets the board, so each command releases every pin; {}",
+                reset::REMEDY
+            ));
         }
         Ok(())
     }
@@ -113,7 +119,7 @@ impl Target {
     fn set(self, context: &Context, mode: PinMode) -> Result<()> {
         let pin = self.pin;
         warn_if_in_use(context, &[pin])?;
-        let state = context.with_bridge(|bridge| {
+        let state = context.with_bus(|bridge| {
             pins::set(bridge, [(pin, mode)])?;
             pins::read(bridge, pin)
         })?;

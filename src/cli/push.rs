@@ -75,7 +75,7 @@ fn check_after_push(bridge: &mut Bridge, sign: &Sign, show: &Show) -> Result<Vec
     if sign.header.clock == 0 {
         player::set_time(bridge, now)?;
         if show.is_scheduled {
-            warnings.push("the profile has no [clock], so after a power cut the sign skips scheduled lines until the next `push` or `clock set`".into());
+            warnings.push("the profile has no [clock], so after a power cut the sign skips scheduled lines until a command such as `clock set` gives it the time".into());
         }
     } else if show.needs_time {
         let problem = match player::time_of(&bridge.status()?) {

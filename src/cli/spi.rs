@@ -70,7 +70,7 @@ impl Spi {
         if transfer.cs.is_none() {
             warn_if_in_use(context, &[device.select()])?;
         }
-        let data = context.with_bridge(|bridge| match transfer.read {
+        let data = context.with_bus(|bridge| match transfer.read {
             Some(count) if transfer.repeatable => {
                 device.read_repeatably(bridge, &bytes, count as u32)
             }

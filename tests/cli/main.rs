@@ -15,6 +15,7 @@ mod peripherals;
 mod properties;
 mod recovery;
 mod replacing;
+mod resets;
 mod setup;
 mod sign;
 mod specs;

@@ -1,6 +1,7 @@
 //! Runs the `led-sign` binary as a user would, in a folder of its own.
 #![allow(dead_code, reason = "each test binary uses its own part of this")]
 
+pub mod background;
 pub mod cable;
 pub mod faults;
 pub mod onlooker;

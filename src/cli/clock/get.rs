@@ -1,7 +1,9 @@
 use super::{Chip, json_name, name, zone};
 use crate::chips::clock::{Reading, State};
-use crate::{Bridge, Error, ErrorKind, Result, cli::Context, formats::text::hex, sign::player};
+use crate::cli::{Context, common::reset};
+use crate::{Error, ErrorKind, Result, formats::text::hex, sign::player};
 use jiff::{SignedDuration, Timestamp, civil::DateTime};
+use led_sign_protocol::report::Status;
 use serde_json::json;
 
 /// Print the clock's time, and how far it is from the PC's
@@ -17,14 +19,21 @@ pub struct Get {
 
 impl Get {
     pub fn run(self, context: &Context) -> Result<()> {
-        let (rtc, reading, now) = context.with_bridge(|bridge| {
-            let rtc = self.chip.find_any(context, bridge)?;
-            let reading = match rtc {
-                Some(rtc) => rtc.get(bridge)?,
-                None => own_clock(bridge)?,
-            };
-            Ok((rtc, reading, zone(self.utc).to_datetime(Timestamp::now())))
-        })?;
+        let mut bridge = context.connect_as_found()?;
+        let found = match self.chip.find_any(context, &mut bridge) {
+            Err(error) if error.kind() == ErrorKind::Link => return Err(error),
+            found => found,
+        };
+        // What is reported is the time that the board had, not one that this command gave it.
+        let status = bridge.status()?;
+        let is_given = reset::restore_time(&mut bridge, &status)?;
+        let rtc = found?;
+        let reading = match rtc {
+            Some(rtc) => rtc.get(&mut bridge)?,
+            None => own_clock(&status, is_given)?,
+        };
+        let now = zone(self.utc).to_datetime(Timestamp::now());
+        bridge.close()?;
         let Reading { state, shown, counters } = reading;
         let time = shown.filter(|_| state != State::Lost);
         let difference = time.map(|time| seconds_ahead(time, now));
@@ -52,10 +61,18 @@ impl Get {
     }
 }
 
-fn own_clock(bridge: &mut Bridge) -> Result<Reading> {
-    let time = player::time_of(&bridge.status()?).ok_or_else(|| {
-        Error::new(ErrorKind::AddressNack, "no answer at 0x68, and the Nano's own clock is not set")
-            .next("check the clock chip's wiring; if there is none, run `led-sign clock set`")
+fn own_clock(status: &Status, is_given: bool) -> Result<Reading> {
+    let time = player::time_of(status).ok_or_else(|| {
+        let (state, step) = if is_given {
+            ("was not set", "it has the PC's time now; if there is a clock chip, check its wiring")
+        } else {
+            (
+                "is not set",
+                "check the clock chip's wiring; if there is none, run `led-sign clock set`",
+            )
+        };
+        let cause = format!("no answer at 0x68, and the Nano's own clock {state}");
+        Error::new(ErrorKind::AddressNack, cause).next(step)
     })?;
     Ok(Reading { state: State::Running, shown: Some(time), counters: Default::default() })
 }

@@ -9,6 +9,7 @@ pub mod image_file;
 pub mod options;
 pub mod output;
 pub mod progress;
+pub mod reset;
 pub mod source;
 pub mod viewer;
 pub mod wiring;

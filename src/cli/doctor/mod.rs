@@ -3,6 +3,7 @@ mod chips;
 mod finding;
 #[cfg(unix)]
 mod host;
+mod reset;
 
 use crate::{Result, cli::Context, profile::Profile};
 use finding::{Finding, Findings};
@@ -72,7 +73,7 @@ fn existing(port: String) -> Result<String> {
 }
 
 fn describe_port(path: &str) -> String {
-    let port = crate::bridge::link::list_ports().into_iter().find(|port| port.path == path);
+    let port = crate::bridge::link::list_ports().into_iter().find(|port| port.is_named(path));
     let adapter = port.and_then(|port| port.likely_adapter());
     adapter.map_or_else(|| path.into(), |adapter| format!("{path} ({adapter})"))
 }
@@ -83,7 +84,7 @@ fn check_board(
     profile: Option<&Profile>,
     findings: &mut Findings,
 ) -> Result<()> {
-    context.with_bridge(|bridge| {
+    let uptime = context.with_bridge(|bridge| {
         findings.add("firmware", board::firmware(bridge));
         findings.add("link", board::link(bridge)?);
         findings.add("supply", board::supply(bridge)?);
@@ -91,6 +92,8 @@ fn check_board(
         let show = board::show(bridge)?;
         chips::check(bridge, profile, findings)?;
         findings.add("show", show);
-        Ok(())
-    })
+        if context.sim_folder().is_some() { Ok(None) } else { reset::suspect(bridge) }
+    })?;
+    findings.add("reset", reset::confirm(context, uptime)?);
+    Ok(())
 }

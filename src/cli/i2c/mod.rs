@@ -114,7 +114,7 @@ impl I2c {
     pub fn run(self, context: &Context) -> Result<()> {
         let master = Master { speed: self.speed.get(context)?, patient: true };
         let transfer =
-            |messages: &[Message]| context.with_bridge(|bridge| master.transfer(bridge, messages));
+            |messages: &[Message]| context.with_bus(|bridge| master.transfer(bridge, messages));
         let out = &context.out;
         match self.command {
             Command::Scan => scan(context, master.speed)?,
@@ -138,8 +138,7 @@ impl I2c {
                     transfer(&chip.read(Some(0), count)?)?.concat()
                 } else {
                     let registers = (0..=u8::MAX).take(count);
-                    context
-                        .with_bridge(|bridge| master.read_each(bridge, chip.address, registers))?
+                    context.with_bus(|bridge| master.read_each(bridge, chip.address, registers))?
                 };
                 let json = json!({ "address": chip.address.get(), "register": 0, "data": data });
                 out.result(&json, tables::dump(&data))?;

@@ -12,6 +12,8 @@ Put a level shifter in the select line, D11 and D13, and power the chip from 3.3
 
 Wiring: chip select to --cs, data in to D11, data out to D12, clock to D13, WP and HOLD to 3.3 V.
 
+flashrom for Windows has no TCP, so it cannot connect. Use flashrom on Linux or macOS.
+
 Example:
   led-sign serprog --cs D9 &
   flashrom -p serprog:ip=127.0.0.1:7777 -r backup.bin";
@@ -42,6 +44,11 @@ impl Serprog {
             Error::input(format!("cannot listen on port {}: {}", self.listen, error.kind()))
                 .next("choose another with --listen; 0 takes any free one")
         })?;
+        if cfg!(windows) {
+            context.out.warn(
+                "flashrom for Windows has no TCP, so it cannot connect; use this command and flashrom on Linux or macOS",
+            );
+        }
         // A missing board is better reported now than as a failure of flashrom.
         context.connect()?.close()?;
 

@@ -12,8 +12,9 @@ pub const PROFILE: &str = "[display]\nkind = 'tm1638'\n[clock]\n[dht22]\n[screen
 const THREE: &str = "{effect=static hold=9m} A{$x}\n---\n{effect=static hold=9m} B\n---\n\
     {effect=static hold=9m} C";
 
-/// These need no firmware, but for `serprog`, which connects only when flashrom does.
-const NOT_TRIED: &str = "build completions flash font help init man ports preview serprog sim";
+/// These need no firmware, but for `serprog`, which connects only when flashrom does, and `hold`,
+/// which never ends and is tried in tests/nano/resets.rs.
+const NOT_TRIED: &str = "build completions flash font help hold init man ports preview serprog sim";
 
 /// Each command, a part of its JSON, and the stored message that plays after it.
 fn commands() -> Vec<(&'static str, Value, Option<u8>)> {

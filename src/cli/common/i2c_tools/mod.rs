@@ -136,15 +136,14 @@ impl Call<'_> {
     /// Connects, does `work`, and lets go of the port.
     pub fn on_bus<T>(&self, work: impl FnOnce(&mut Adapter) -> Outcome<T>) -> Outcome<T> {
         let speed = self.arguments.speed.get(self.context)?;
-        self.context.with_bridge(|bridge| Ok(work(&mut Adapter::new(bridge, speed))))?
+        self.context.with_bus(|bridge| Ok(work(&mut Adapter::new(bridge, speed))))?
     }
 
     /// As `on_bus`, for transactions between which a playing show must not use the chip.
     pub fn alone_on_bus<T>(&self, work: impl FnOnce(&mut Adapter) -> Outcome<T>) -> Outcome<T> {
         let speed = self.arguments.speed.get(self.context)?;
-        self.context.with_bridge(|bridge| {
-            bridge.paused(|bridge| Ok(work(&mut Adapter::new(bridge, speed))))
-        })?
+        self.context
+            .with_bus(|bridge| bridge.paused(|bridge| Ok(work(&mut Adapter::new(bridge, speed)))))?
     }
 
     /// The bus and the chip, which the tools that have registers take first.
