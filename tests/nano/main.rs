@@ -11,9 +11,11 @@ mod link;
 mod memory;
 mod peripherals;
 mod recovery;
+mod resets;
 mod setup;
 mod sign;
 mod srecord;
+mod windows;
 
 use harness::{Nano, Pty};
 use led_sign::testing::profile::Profile;
