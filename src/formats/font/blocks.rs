@@ -15,7 +15,7 @@ const QUADRANTS: [u8; 10] =
 /// The columns of a block element of at most 8 rows. Bit 0 is the top row.
 pub fn columns(block: char, width: u32, height: u32) -> Vec<u8> {
     let column =
-        |x| (0..height).map(|y| u8::from(is_lit(block, [x, y], [width, height])) << y).sum();
+        |x| (0..height).map(|y| u8::from(is_lit(block, [x, y], [width, height])) << y).sum::<u8>();
     (0..width).map(column).collect()
 }
 
