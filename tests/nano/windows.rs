@@ -1,7 +1,7 @@
 //! The Windows build under Wine, against the real image. scripts/check-windows builds it and runs
 //! these.
 
-use crate::harness::{Nano, Pty};
+use crate::harness::{Dtr, Nano, Pty};
 use crate::support::{Sandbox, background::Background};
 use crate::{bench_of, nano_on, sign::rows};
 use led_sign::testing::sim::{Chip, models::memory::Eeprom24};
@@ -20,9 +20,9 @@ struct Pc {
 }
 
 impl Pc {
-    fn new(nano: Nano) -> Self {
+    fn new(pty: Pty) -> Self {
         let exe = std::env::var_os("LED_SIGN_EXE").expect("run scripts/check-windows").into();
-        let pc = Self { pty: Pty::new(nano), user: Sandbox::on("COM12").with_profile(LCD), exe };
+        let pc = Self { pty, user: Sandbox::on("COM12").with_profile(LCD), exe };
         let mut map = pc.program("wine");
         map.args(["reg", "add", r"HKLM\Software\Wine\Ports", "/f", "/v", "COM12", "/d"]);
         assert!(map.arg(pc.pty.path()).status().unwrap().success());
@@ -34,7 +34,7 @@ impl Pc {
     }
 
     fn with_firmware() -> Self {
-        Self::new(nano_on(bench_of(LCD)))
+        Self::new(Pty::new(nano_on(bench_of(LCD))))
     }
 
     fn program(&self, name: &str) -> Command {
@@ -94,7 +94,7 @@ fn eventually(what: &str, done: impl Fn() -> bool) {
 #[test]
 #[ignore = "scripts/check-windows runs it"]
 fn flash_fills_a_blank_board() {
-    let pc = Pc::new(Nano::with_bootloader(Bootloader::Optiboot, None, bench_of(LCD)));
+    let pc = Pc::new(Pty::new(Nano::with_bootloader(Bootloader::Optiboot, None, bench_of(LCD))));
     // A pseudo-terminal does not carry the pulse of DTR.
     pc.pty.reset_at_next_open();
     pc.ok("flash");
@@ -145,6 +145,21 @@ fn commands_at_once_take_turns_and_a_waiting_one_closes_the_port() {
     show.type_line("Two");
     pc.await_text("Two");
     succeeds(show);
+}
+
+#[test]
+#[ignore = "scripts/check-windows runs it"]
+fn a_waiting_command_keeps_a_port_whose_driver_resets_the_board() {
+    let image = Some(firmware::HEX.as_bytes());
+    let nano = Nano::with_bootloader(Bootloader::Optiboot, image, bench_of(LCD));
+    let pc = Pc::new(Pty::with_dtr(nano, Dtr::MacOs));
+    let (before, mut show) = (pc.pty.resets(), pc.start("show --style effect=static -"));
+    for line in ["One", "Two", "Three", "Four"] {
+        show.type_line(line);
+        pc.await_text(line);
+    }
+    succeeds(show);
+    assert_eq!(pc.pty.resets() - before, 3, "the first open, and two more");
 }
 
 #[test]

@@ -14,7 +14,7 @@ const WRITE_TIMEOUT: Duration = Duration::from_secs(2);
 /// Windows gives a port to one process at a time.
 const HAS_ONE_OWNER: bool = cfg!(windows);
 /// A running board answers sooner than this, and one that has to pass its bootloader later.
-const RESTART_TIME: Duration = Duration::from_millis(400);
+const RESTART_TIME: Duration = Duration::from_millis(300);
 /// Windows' ERROR_GEN_FAILURE, "A device attached to the system is not functioning".
 const NOT_FUNCTIONING: i32 = 31;
 
