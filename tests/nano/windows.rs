@@ -93,12 +93,16 @@ fn eventually(what: &str, done: impl Fn() -> bool) {
 
 #[test]
 #[ignore = "scripts/check-windows runs it"]
-fn flash_fills_a_blank_board() {
-    let pc = Pc::new(Pty::new(Nano::with_bootloader(Bootloader::Optiboot, None, bench_of(LCD))));
-    // A pseudo-terminal does not carry the pulse of DTR.
-    pc.pty.reset_at_next_open();
-    pc.ok("flash");
-    assert!(pc.pty.with(|nano| nano.flash().starts_with(&firmware::image().unwrap())));
+fn flash_replaces_a_sketch_through_each_bootloader() {
+    // `rjmp .-2`. On a blank chip Optiboot would fill RAM with return addresses while Wine starts.
+    let idle = b":02000000FFCF30\n:00000001FF\n";
+    for bootloader in [Bootloader::Optiboot, Bootloader::Old] {
+        let pc = Pc::new(Pty::new(Nano::with_bootloader(bootloader, Some(idle), bench_of(LCD))));
+        // A pseudo-terminal does not carry the pulse of DTR.
+        pc.pty.reset_at_rate_change(true);
+        pc.ok("flash");
+        assert!(pc.pty.with(|nano| nano.flash().starts_with(&firmware::image().unwrap())));
+    }
 }
 
 #[test]
