@@ -44,7 +44,7 @@ pub fn eeprom() {
         "Read a 24LC256, 400 kHz, 1 Mbaud",
         read,
         "s",
-        Target::AtMost(0.90),
+        Target::AtMost(0.82),
         "MiniPirate 160, Firmata 17",
         "0.737",
     );

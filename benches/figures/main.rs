@@ -1,5 +1,5 @@
 //! Measures the committed image in simavr, and prints each figure beside its target, its peer's and
-//! the physical limit. docs/figures.md gives the method.
+//! the physical limit. docs/figures.md gives the method. Arguments choose among the groups in `main`.
 
 mod buses;
 #[path = "../../tests/nano/harness/mod.rs"]
@@ -8,6 +8,7 @@ mod preview;
 mod processes;
 mod scroll;
 mod spi;
+mod start;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
@@ -58,24 +59,40 @@ fn report(job: &str, measured: f64, unit: &str, target: Target, peer: &str, limi
 }
 
 fn main() {
+    let groups: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let is_wanted = |group: &str| groups.is_empty() || groups.iter().any(|wanted| wanted == group);
     // First, while this process is small: a child's peak memory starts from its parent's.
-    let builds = processes::builds();
+    let builds = is_wanted("processes").then(processes::builds);
     println!("| Job | Measured | Target | Peer | Physical limit |\n|---|---|---|---|---|");
-    preview::files();
-    buses::eeprom();
-    buses::spi();
-    spi::transfers();
-    spi::flashrom();
-    scroll::steps();
-    buses::screen();
-    processes::i2c_get();
-    builds.report();
+    if is_wanted("preview") {
+        preview::files();
+    }
+    let simulated: [(&str, fn()); 9] = [
+        ("eeprom", buses::eeprom),
+        ("spi", buses::spi),
+        ("transfer", spi::transfers),
+        ("flashrom", spi::flashrom),
+        ("scroll", scroll::steps),
+        ("upkeep", scroll::longest_steps),
+        ("start", start::first_frame),
+        ("screen", buses::screen),
+        ("room", room),
+    ];
+    simulated.into_iter().filter(|(group, _)| is_wanted(group)).for_each(|(_, measure)| measure());
+    if let Some(builds) = builds {
+        processes::i2c_get();
+        builds.report();
+    }
+}
+
+fn room() {
     let flash = led_sign::testing::formats::firmware::image().unwrap().len() as f64;
     report(
         "Flash",
         flash,
         "B",
-        Target::AtMost(30_720.0),
+        Target::AtMost(23_500.0),
         "MiniPirate 16,206, MD_Parola 20,516",
         "30,720",
     );

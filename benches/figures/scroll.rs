@@ -1,7 +1,7 @@
 //! What a scroll step costs and when it comes, seen from outside the firmware.
 
 use crate::harness::{Nano, Shared, connect};
-use crate::{Target, report, shared, support::faults::push};
+use crate::{Target, report, shared, support::faults::push, support::preview_of};
 use led_sign::Pin;
 use led_sign::testing::sign::StoredShow;
 use led_sign::testing::sim::{Chip, Pins, SpiEvent, SpiSlave};
@@ -12,6 +12,8 @@ use std::time::Duration;
 use zerocopy::FromBytes;
 
 const STEP: Duration = Duration::from_millis(18);
+/// From turning the SPI unit on to the end of a frame's first byte is far less than this.
+const LEAD_IN: Duration = Duration::from_micros(500);
 const STEPS: usize = 250;
 const SAMPLE: Duration = Duration::from_micros(4);
 /// MD_Parola's milliseconds for a step, by the number of modules.
@@ -20,10 +22,17 @@ const STATICS: std::ops::Range<usize> = 0x100..0x900;
 
 /// Notes when each frame starts: when LOAD falls for the first digit register.
 #[derive(Serialize, Deserialize)]
-struct Analyser {
+pub struct Analyser {
     spi: SpiSlave,
     selected: Option<Duration>,
     frames: Vec<Duration>,
+}
+
+impl Analyser {
+    pub fn attach(nano: &mut Nano) {
+        let spi = SpiSlave::new(Pin::SS);
+        nano.bench().attach(Box::new(Self { spi, selected: None, frames: Vec::new() }));
+    }
 }
 
 impl Chip for Analyser {
@@ -65,7 +74,7 @@ fn strip_address(nano: &Shared) -> usize {
     start + usize::from(Header::read_from_prefix(&show).unwrap().0.strip.get())
 }
 
-fn last_frame(nano: &mut Nano) -> Option<Duration> {
+pub fn last_frame(nano: &mut Nano) -> Option<Duration> {
     nano.bench().find::<Analyser>().unwrap().frames.last().copied()
 }
 
@@ -82,11 +91,7 @@ fn measure(modules: usize, storage: &str) -> [f64; 3] {
     let strip = strip_address(&nano);
     let mut nano = nano.lock();
     nano.run_for(STEP * 8 * modules as u32);
-    nano.bench().attach(Box::new(Analyser {
-        spi: SpiSlave::new(Pin::SS),
-        selected: None,
-        frames: Vec::new(),
-    }));
+    Analyser::attach(&mut nano);
 
     // A step sends the frame and then makes the next, whose last act is to move the strip's left end.
     let left_end =
@@ -135,6 +140,63 @@ pub fn steps() {
     );
 }
 
+/// The most milliseconds from the start of a frame to the last thing that the firmware does to the
+/// strip or on a bus before the next, over a whole pass of `message`.
+fn longest_with_upkeep(message: &str) -> f64 {
+    let profile = "[storage]\nchip = '24lc256'";
+    let nano = shared(profile);
+    push(&mut connect(&nano), profile, message).unwrap();
+    let strip = strip_address(&nano);
+    let mut nano = nano.lock();
+    Analyser::attach(&mut nano);
+    let cells =
+        |nano: &mut Nano| -> [u8; 32] { std::array::from_fn(|column| nano.peek(strip + column)) };
+    let end = nano.now()
+        + Duration::from_millis(preview_of(profile, message).iter().map(|frame| frame.1).sum())
+        + STEP;
+    let (mut longest, mut seen, mut frame) = (Duration::ZERO, cells(&mut nano), None);
+    let mut step = Duration::ZERO;
+    while nano.now() < end {
+        nano.run_for(SAMPLE);
+        let before = std::mem::replace(&mut seen, cells(&mut nano));
+        if before == seen && !nano.is_using_a_bus() {
+            continue;
+        }
+        // The analyser knows a frame only once its first byte has gone, so that is no part of the last.
+        let began = last_frame(&mut nano);
+        if std::mem::replace(&mut frame, began) != began {
+            longest = longest.max(step);
+        }
+        if let Some(time) =
+            began.map(|began| nano.now() + SAMPLE - began).filter(|&time| time < STEP - LEAD_IN)
+        {
+            step = time;
+        }
+    }
+    longest.as_secs_f64() * 1e3
+}
+
+pub fn longest_steps() {
+    const TEXT: &str = "The quick brown fox jumps over the lazy dog.";
+    let in_font = |font| format!("{{speed=5 font={font}}}\n{TEXT}\n{TEXT}");
+    let messages = format!("{{speed=5}} {TEXT}\n---\n{{speed=5}} {TEXT}");
+    for (what, message) in [
+        ("upkeep included", in_font("normal")),
+        ("the same in a stored font", in_font("bold")),
+        ("the same from one message to the next", messages),
+    ] {
+        let job = format!("Longest scroll step, 4 MAX7219, 24lc256, {what}");
+        report(
+            &job,
+            longest_with_upkeep(&message),
+            "ms",
+            Target::AtMost(1.0),
+            "MD_Parola 35-41",
+            "0.064",
+        );
+    }
+}
+
 /// The stack is deepest when both interrupts strike while a field is drawn from an outside EEPROM.
 pub fn stack() {
     let profile = "[display]\nkind = 'shift-matrix'\n[storage]\nchip = '24lc256'\n[clock]\n[dht22]\n[keypad]\n[status_lcd]";
@@ -155,7 +217,7 @@ pub fn stack() {
         "RAM that neither statics nor stack touch",
         untouched,
         "B",
-        Target::AtLeast(128.0),
+        Target::AtLeast(334.0),
         "",
         "",
     );

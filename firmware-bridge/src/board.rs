@@ -16,6 +16,17 @@ pub trait Pins {
     fn shift_out(&mut self, data: PinNumber, clock: PinNumber, byte: u8);
 }
 
+/// What an I2C read asks the slave for. The values are those of the AVR's TWINT and TWEA bits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Receive {
+    /// No byte.
+    Nothing = 0x00,
+    /// A byte that is not acknowledged.
+    Last = 0x80,
+    /// A byte that is.
+    More = 0xC0,
+}
+
 /// A board. No method may wait without a bound.
 pub trait Board: Pins {
     /// Milliseconds, wrapping.
@@ -27,8 +38,15 @@ pub trait Board: Pins {
     /// Releases every pin and starts the firmware afresh.
     fn restart(&mut self);
 
-    /// The next byte from the PC.
-    fn serial_read(&mut self) -> Option<u8>;
+    /// A byte of [`TABLES`](crate::TABLES), which the board keeps out of its RAM.
+    fn table(&mut self, offset: u16) -> u8;
+
+    /// Where the next byte from the PC will go, in a ring of 256 that starts at 0.
+    fn serial_head(&mut self) -> u8;
+    /// The byte at a place in that ring.
+    fn serial_byte(&mut self, place: u8) -> u8;
+    /// Gives up the bytes before `place`. While 255 are kept, any more are lost.
+    fn serial_free(&mut self, place: u8);
     /// Sends a byte to the PC.
     fn serial_write(&mut self, byte: u8);
     /// Lets the last byte leave, then changes the rate.
@@ -56,18 +74,18 @@ pub trait Board: Pins {
         self.spi_finish()
     }
     /// Sends two bytes `count` times, as fast as the bus goes.
-    fn spi_fill(&mut self, pair: [u8; 2], count: u16);
+    fn spi_fill(&mut self, first: u8, second: u8, count: u16);
     /// Makes D11 to D13 plain pins again.
     fn spi_close(&mut self);
 
     /// Gives A4 and A5 to the I2C unit, and sends a start or a repeated start.
     fn i2c_start(&mut self, khz: u16) -> Result<(), Fault>;
-    /// Sends the address or a data byte. True if it was acknowledged.
-    fn i2c_write(&mut self, byte: u8) -> Result<bool, Fault>;
+    /// Sends the address or a data byte. No acknowledge is [`Fault::DataNack`] for either.
+    fn i2c_write(&mut self, byte: u8) -> Result<(), Fault>;
     /// Starts to read a byte.
-    fn i2c_request(&mut self, acknowledge: bool);
-    /// Waits for that byte.
-    fn i2c_collect(&mut self) -> Result<u8, Fault>;
+    fn i2c_request(&mut self, first: Receive);
+    /// Waits for that byte, and starts on the next at once, as the bus stands still in between.
+    fn i2c_collect(&mut self, next: Receive) -> Result<u8, Fault>;
     /// Sends a stop if asked to, and makes A4 and A5 plain pins again.
     fn i2c_close(&mut self, stop: bool);
 

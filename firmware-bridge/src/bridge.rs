@@ -1,12 +1,13 @@
 //! Runs the PC's operations, and keeps the board's own work out of the PC's transactions.
 
 use crate::board::eeprom_update;
-use crate::{Board, i2c, keys::Keys, link::Reply, player::Player, waves::Waves};
+use crate::{Board, Receive, i2c, keys::Keys, link::Reply, player::Player};
+use crate::{request::Request, waves::Waves};
 use led_sign_protocol::link::{Fault, Rate};
-use led_sign_protocol::op::{AWAIT_MS, Action, Op, PinMode, PinNumber, Raw, SpiSettings};
-use led_sign_protocol::report::Time;
-use led_sign_protocol::show::{INTERNAL_SIZE, KeyWiring, ram};
-use zerocopy::{FromBytes, IntoBytes};
+use led_sign_protocol::op::{AWAIT_MS, Action, Code, PinMode, PinNumber, SpiSettings};
+use led_sign_protocol::report::Reading;
+use led_sign_protocol::show::{INTERNAL_SIZE, ram};
+use zerocopy::IntoBytes;
 
 state! {
     pub struct Bridge {
@@ -43,6 +44,7 @@ impl Bridge {
     }
 
     /// Ends whatever a PC left open.
+    #[inline(never)]
     pub fn let_go(&mut self, board: &mut impl Board) {
         self.free_buses(board);
         self.paused = false;
@@ -65,203 +67,255 @@ impl Bridge {
         }
     }
 
-    #[inline(always)]
+    /// Runs the next operation of a request. [`Op`](led_sign_protocol::op::Op) names its fields.
+    #[inline(never)]
     pub fn execute(
         &mut self,
         board: &mut impl Board,
-        raw: Raw,
+        request: &mut Request,
         reply: &mut Reply,
     ) -> Result<(), Fault> {
-        let op = Op::from_raw(raw).ok_or(Fault::Invalid)?;
-        match op {
-            Op::Echo { data } => reply.extend(board, data),
-            Op::SetRate { rate } => {
-                reply.next_rate = Rate::from_byte(rate).ok_or(Fault::Invalid)?
-            }
-            Op::Status {} => {
-                let status = self.player.status(board);
-                reply.extend(board, status.as_bytes());
-            }
-            Op::Restart {} => reply.restart = true,
-            Op::Delay { micros } => board.delay_us(micros),
-
-            Op::I2cStart { address, khz } => {
-                let start =
-                    if core::mem::take(&mut self.i2c_open) { i2c::restart } else { i2c::open };
-                start(board, address, khz)?;
-                self.i2c_open = true;
-            }
-            Op::I2cAwait { address, khz } => {
-                require(!self.i2c_open, Fault::Invalid)?;
-                i2c::open_patiently(board, address, khz)?;
-                self.i2c_open = true;
-            }
-            Op::I2cProbe { address, khz } => {
-                require(!self.i2c_open, Fault::Invalid)?;
-                let found = probe(board, address, khz)?;
-                reply.push(board, found.into());
-            }
-            Op::I2cWrite { data } => {
-                require(core::mem::take(&mut self.i2c_open), Fault::NotOpen)?;
-                i2c::write(board, data)?;
-                self.i2c_open = true;
-            }
-            Op::I2cRead { more, count } => {
-                require(core::mem::take(&mut self.i2c_open), Fault::NotOpen)?;
-                i2c::read(board, count, more == 1, |board, byte| reply.push(board, byte))?;
-                self.i2c_open = true;
-            }
-            Op::I2cStop {} => {
-                require(core::mem::take(&mut self.i2c_open), Fault::NotOpen)?;
-                board.i2c_close(true);
-            }
-
-            Op::SpiSelect { pin, settings } => {
-                self.release_spi(board);
-                self.player.lend_spi(board, true);
-                board.pin_set(pin, PinMode::High);
-                board.spi_open(SpiSettings(settings as u8));
-                board.pin_write(pin, false);
-                (self.spi_open, self.spi_select) = (true, pin);
-            }
-            Op::SpiWrite { .. }
-            | Op::SpiTransfer { .. }
-            | Op::SpiRead { .. }
-            | Op::SpiFill { .. }
-            | Op::SpiAwait { .. }
-            | Op::SpiRelease {}
-                if !self.spi_open =>
-            {
-                return Err(Fault::NotOpen);
-            }
-            Op::SpiWrite { data } => data.iter().for_each(|&byte| _ = board.spi_exchange(byte)),
-            Op::SpiTransfer { data } => {
-                for &byte in data {
-                    let answer = board.spi_exchange(byte);
-                    reply.push(board, answer);
-                }
-            }
-            Op::SpiRead { fill, count } => spi_read(board, fill, count, reply),
-            Op::SpiFill { count, pair } => board.spi_fill(*record(pair)?, count),
-            Op::SpiAwait { mask } => {
-                let began = board.millis();
-                while board.spi_exchange(0) & mask != 0 {
-                    require(board.millis().wrapping_sub(began) <= AWAIT_MS, Fault::Busy)?;
-                }
-            }
-            Op::SpiRelease {} => self.release_spi(board),
-
-            Op::PinSet { pin, mode } => {
-                self.waves.set_plain(
-                    board,
-                    pin,
-                    PinMode::from_byte(mode as u8).ok_or(Fault::Invalid)?,
-                );
-            }
-            Op::PinRead { pin } => {
-                let state = [board.pin_mode(pin) as u8, board.pin_read(pin).into()];
-                reply.extend(board, &state);
-            }
-            Op::Analog { channel } => {
-                let reading = board.analog(channel);
-                reply.extend(board, &reading.to_le_bytes());
-            }
-            Op::Pwm { pin, duty } => {
-                self.waves.set_plain(board, pin, PinMode::driven(duty >= 255));
-                if duty < 255 {
-                    board.pwm(pin, duty as u8);
-                }
-                self.player.take_pins(board, &mut self.waves);
-            }
-            Op::Wave { pin, period_ms, pulse_us } => {
-                self.waves.start(board, pin, period_ms, u16::from_le_bytes(*record(pulse_us)?))?;
-                self.player.take_pins(board, &mut self.waves);
-            }
-
-            Op::EepromRead { count, address } => {
-                for address in span(address, count.into(), INTERNAL_SIZE)? {
-                    let byte = board.eeprom_read(address);
+        use Code::*;
+        let (byte, word) = request.begin_operation(board)?;
+        match Code::from_byte(request.code).ok_or(Fault::Invalid)? {
+            Echo => {
+                while let Some(byte) = request.data(board) {
                     reply.push(board, byte);
                 }
             }
-            Op::EepromWrite { address, data } => {
-                for (address, &byte) in span(address, data.len(), INTERNAL_SIZE)?.zip(data) {
-                    eeprom_update(board, address, byte);
-                }
+            SetRate => reply.next_rate = Rate::from_byte(byte).ok_or(Fault::Invalid)?,
+            Status => self.player.report_status(board, reply),
+            Restart => reply.restart = true,
+            Delay => board.delay_us(word),
+
+            I2cStart | I2cAwait | I2cProbe => {
+                return self.start_i2c(board, request.code, byte, word, reply);
             }
-            Op::RamRead { count, address } => {
-                span(address, count.into(), ram::SIZE)?;
-                reply.extend(board, self.player.ram().slice(address, count.into()));
-            }
-            Op::RamWrite { address, data } => {
-                for (address, &byte) in span(address, data.len(), ram::SIZE)?.zip(data) {
-                    self.player.ram().set(address, byte);
-                }
+            I2cWrite | I2cRead | I2cStop => {
+                return self.continue_i2c(board, request, byte, word, reply);
             }
 
-            Op::Control { action, value } => {
-                match Action::from_byte(action).ok_or(Fault::Invalid)? {
-                    Action::Pause => self.paused = true,
-                    Action::Resume => self.paused = false,
-                    action => self.player.control(board, action, value),
+            SpiSelect => {
+                self.release_spi(board);
+                self.player.lend_spi(board, true);
+                board.pin_set(byte, PinMode::High);
+                board.spi_open(SpiSettings(word as u8));
+                board.pin_write(byte, false);
+                (self.spi_open, self.spi_select) = (true, byte);
+            }
+            SpiWrite | SpiTransfer | SpiRead | SpiFill | SpiAwait | SpiRelease => {
+                return self.continue_spi(board, request, byte, word, reply);
+            }
+
+            PinSet => {
+                let mode = PinMode::from_byte(word as u8).ok_or(Fault::Invalid)?;
+                self.waves.set_plain(board, byte, mode);
+            }
+            PinRead => {
+                let (mode, level) = (board.pin_mode(byte), board.pin_read(byte));
+                reply.push(board, mode as u8);
+                reply.push(board, level.into());
+            }
+            Analog => {
+                let reading = board.analog(byte);
+                reply.push_word(board, reading);
+            }
+            Pwm => {
+                self.waves.set_plain(board, byte, PinMode::driven(word >= 255));
+                if word < 255 {
+                    board.pwm(byte, word as u8);
                 }
+                self.player.take_pins(board, &mut self.waves);
             }
-            Op::SetTime { time } => {
-                self.player.context.clock.set(board.millis(), record::<Time>(time)?)
+            Wave => {
+                let (low, high) = request.pair(board).ok_or(Fault::Invalid)?;
+                self.waves.start(board, byte, word, u16::from_le_bytes([low, high]))?;
+                self.player.take_pins(board, &mut self.waves);
             }
-            Op::Keys { wiring } => {
-                self.keys.lend(board.millis(), record::<KeyWiring>(wiring)?);
+
+            EepromRead | EepromWrite | RamRead | RamWrite => {
+                return self.access_memory(board, request, byte, word, reply);
+            }
+
+            Control => match Action::from_byte(byte).ok_or(Fault::Invalid)? {
+                Action::Pause => self.paused = true,
+                Action::Resume => self.paused = false,
+                action => self.player.control(board, action, word),
+            },
+            SetTime => {
+                let clock = &mut self.player.context.clock;
+                request.record(board, clock.time.as_mut_bytes())?;
+                clock.start_second(board);
+            }
+            Keys => {
+                request.record(board, self.keys.loan.as_mut_bytes())?;
+                self.keys.lend(board);
                 reply.extend(board, self.keys.events.as_bytes());
                 self.keys.events.count = 0;
             }
-            Op::Sensor { pin } => {
-                reply.extend(board, self.player.context.sensor.lend(pin).as_bytes())
+            Sensor => match self.player.context.sensor.lend(byte) {
+                Some(reading) => reply.extend(board, reading.as_bytes()),
+                None => (0..Reading::SIZE as u8).for_each(|_| reply.push(board, 0)),
+            },
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn start_i2c(
+        &mut self,
+        board: &mut impl Board,
+        code: u8,
+        address: u8,
+        khz: u16,
+        reply: &mut Reply,
+    ) -> Result<(), Fault> {
+        if self.i2c_open {
+            require(code == Code::I2cStart as u8, Fault::Invalid)?;
+            self.i2c_open = false;
+            i2c::restart(board, address, khz)?;
+        } else if code == Code::I2cProbe as u8 {
+            let found = probe(board, address, khz)?;
+            reply.push(board, found.into());
+            return Ok(());
+        } else {
+            i2c::open(board, address, khz, code == Code::I2cAwait as u8)?;
+        }
+        self.i2c_open = true;
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn continue_i2c(
+        &mut self,
+        board: &mut impl Board,
+        request: &mut Request,
+        more: u8,
+        mut count: u16,
+        reply: &mut Reply,
+    ) -> Result<(), Fault> {
+        require(core::mem::take(&mut self.i2c_open), Fault::NotOpen)?;
+        if request.code == Code::I2cStop as u8 {
+            return i2c::stop(board);
+        }
+        // A write has data and no count, and a read a count and no data.
+        while let Some(byte) = request.data(board) {
+            i2c::write(board, byte)?;
+        }
+        let last = if more == 1 { Receive::More } else { Receive::Last };
+        board.i2c_request(i2c::wanted(count, last));
+        while count != 0 {
+            count -= 1;
+            let byte = i2c::collect(board, i2c::wanted(count, last))?;
+            reply.push(board, byte);
+        }
+        self.i2c_open = true;
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn continue_spi(
+        &mut self,
+        board: &mut impl Board,
+        request: &mut Request,
+        byte: u8,
+        count: u16,
+        reply: &mut Reply,
+    ) -> Result<(), Fault> {
+        require(self.spi_open, Fault::NotOpen)?;
+        match Code::from_byte(request.code) {
+            Some(Code::SpiRead) => spi_read(board, byte, count, reply),
+            Some(Code::SpiFill) => {
+                let (first, second) = request.pair(board).ok_or(Fault::Invalid)?;
+                board.spi_fill(first, second, count);
             }
+            Some(Code::SpiAwait) => {
+                let began = board.millis();
+                while board.spi_exchange(0) & byte != 0 {
+                    require(board.millis().wrapping_sub(began) <= AWAIT_MS, Fault::Busy)?;
+                }
+            }
+            Some(Code::SpiRelease) => self.release_spi(board),
+            _ => spi_write(board, request, reply),
+        }
+        Ok(())
+    }
+
+    /// Reads `count` bytes, or writes the request's data: whichever the operation has.
+    #[inline(never)]
+    fn access_memory(
+        &mut self,
+        board: &mut impl Board,
+        request: &mut Request,
+        count: u8,
+        mut address: u16,
+        reply: &mut Reply,
+    ) -> Result<(), Fault> {
+        let ram = self.player.ram();
+        let in_ram = request.code == Code::RamRead as u8 || request.code == Code::RamWrite as u8;
+        let end = address.wrapping_add((count | request.data_left).into());
+        require(
+            address <= end && end <= if in_ram { ram::SIZE } else { INTERNAL_SIZE },
+            Fault::Invalid,
+        )?;
+        while address != end {
+            match request.data(board) {
+                Some(byte) if in_ram => ram.set(address, byte),
+                Some(byte) => eeprom_update(board, address, byte),
+                None => {
+                    let byte = if in_ram { ram.get(address) } else { board.eeprom_read(address) };
+                    reply.push(board, byte);
+                }
+            }
+            address += 1;
         }
         Ok(())
     }
 }
 
+#[inline(always)]
 fn require(condition: bool, fault: Fault) -> Result<(), Fault> {
     if condition { Ok(()) } else { Err(fault) }
 }
 
-fn record<T: FromBytes + zerocopy::KnownLayout + zerocopy::Immutable>(
-    data: &[u8],
-) -> Result<&T, Fault> {
-    T::ref_from_bytes(data).map_err(|_| Fault::Invalid)
-}
-
-/// The addresses from `start`, if they all lie in a memory of `size` bytes.
-fn span(start: u16, length: usize, size: u16) -> Result<core::ops::Range<u16>, Fault> {
-    let end = start.saturating_add(length as u16);
-    require(end <= size, Fault::Invalid).map(|()| start..end)
+/// Each byte is fetched while the one before is on the bus.
+#[inline(always)]
+fn spi_write(board: &mut impl Board, request: &mut Request, reply: &mut Reply) {
+    let mut next = request.data(board);
+    while let Some(byte) = next {
+        board.spi_start(byte);
+        next = request.data(board);
+        let answer = board.spi_finish();
+        if request.code == Code::SpiTransfer as u8 {
+            reply.push(board, answer);
+        }
+    }
 }
 
 /// Each byte is handed on while the next is on the bus.
 #[inline(never)]
 fn spi_read(board: &mut impl Board, fill: u8, count: u16, reply: &mut Reply) {
-    if count == 0 {
-        return;
+    if count != 0 {
+        board.spi_start(fill);
     }
-    board.spi_start(fill);
-    for left in (0..count).rev() {
+    reply.push_from(board, count, |board, left| {
         let answer = board.spi_finish();
-        if left > 0 {
+        if left != 0 {
             board.spi_start(fill);
         }
-        reply.push(board, answer);
-    }
+        answer
+    });
 }
 
 fn probe(board: &mut impl Board, address: u8, khz: u16) -> Result<bool, Fault> {
-    match i2c::open(board, address, khz) {
+    match i2c::open(board, address, khz, false) {
         Err(Fault::AddressNack) => return Ok(false),
         result => result?,
     }
     // A chip that was asked to send holds the data line until it has sent a byte.
     if address & 1 == 1 {
-        i2c::read(board, 1, false, |_, _| {})?;
+        board.i2c_request(Receive::Last);
+        i2c::collect(board, Receive::Nothing)?;
     }
     board.i2c_close(true);
     Ok(true)

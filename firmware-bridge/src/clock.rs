@@ -1,10 +1,12 @@
 //! The time: from a DS1307 or DS3231 (by their Maxim datasheets), or counted by the Nano.
 
 use crate::{Board, i2c, timer::Timer};
-use led_sign_protocol::report::Time;
-use led_sign_protocol::show::ClockChip;
+use led_sign_protocol::{link::Fault, report::Time, show::ClockChip};
+use zerocopy::IntoBytes;
 
 const ADDRESS: u8 = 0x68;
+/// Those that hold the time and the date.
+const REGISTERS: u8 = 7;
 /// Seconds bit 7 on a DS1307; on a DS3231, bit 7 of its status register.
 const STOPPED: u8 = 0x80;
 const DS3231_STATUS: u8 = 0x0F;
@@ -23,9 +25,9 @@ state! {
 }
 
 impl Clock {
-    pub fn set(&mut self, now: u16, time: &Time) {
-        self.time = *time;
-        self.second.restart(now);
+    /// Counts from now, for a time that has just been set.
+    pub fn start_second(&mut self, board: &mut impl Board) {
+        self.second.restart(board);
     }
 
     pub fn is_known(&self) -> bool {
@@ -33,8 +35,8 @@ impl Clock {
     }
 
     /// Counts one second if one has passed.
-    pub fn tick(&mut self, now: u16) {
-        if !self.second.tick(now, 1000) {
+    pub fn tick(&mut self, board: &mut impl Board) {
+        if !self.second.tick(board, 1000) {
             return;
         }
         self.uptime = self.uptime.wrapping_add(1);
@@ -54,23 +56,21 @@ impl Clock {
     #[inline(never)]
     pub fn consult(&mut self, board: &mut impl Board, chip: u8) {
         self.follows_chip = chip != ClockChip::None as u8;
-        if self.follows_chip {
-            self.time = read_chip(board, chip == ClockChip::Ds3231 as u8).unwrap_or_default();
+        if self.follows_chip && read_chip(board, chip, &mut self.time).is_none() {
+            self.time = Time::default();
         }
     }
+}
 
-    /// 0 is Monday. Worked out here, since the chips' weekday register has no fixed meaning.
-    #[inline(never)]
-    pub fn weekday(&self) -> u8 {
-        let Time { day, month, year, .. } = self.time;
-        // 1 January 2000 was a Saturday. A year moves that on by one day, and a leap year by two.
-        let mut days =
-            year.wrapping_add(year.wrapping_add(3) / 4).wrapping_add(day).wrapping_add(4);
-        for earlier in 1..month {
-            days = days.wrapping_add(days_in_month(earlier, year) - 28);
-        }
-        days % 7
+/// 0 is Monday. Worked out here, since the chips' weekday register has no fixed meaning.
+#[inline(never)]
+pub fn weekday(&Time { day, month, year, .. }: &Time) -> u8 {
+    // 1 January 2000 was a Saturday. A year moves that on by one day, and a leap year by two.
+    let mut days = year.wrapping_add(year.wrapping_add(3) / 4).wrapping_add(day).wrapping_add(4);
+    for earlier in 1..month {
+        days = days.wrapping_add(days_in_month(earlier, year) - 28);
     }
+    days % 7
 }
 
 #[inline(never)]
@@ -90,37 +90,56 @@ fn days_in_month(month: u8, year: u8) -> u8 {
 }
 
 /// A value that is not BCD comes out too large for any field.
-#[inline(never)]
 fn from_bcd(byte: u8) -> u8 {
     if byte & 0x0F > 9 { u8::MAX } else { (byte >> 4) * 10 + (byte & 0x0F) }
 }
 
+/// Starts to read `count` registers.
 #[inline(never)]
-fn read_registers(board: &mut impl Board, first: u8, registers: &mut [u8]) -> Option<()> {
-    i2c::open(board, ADDRESS << 1, i2c::STANDARD_KHZ).ok()?;
-    i2c::write(board, &[first]).ok()?;
-    i2c::finish_reading(board, ADDRESS, i2c::STANDARD_KHZ, registers).ok()
+fn seek(board: &mut impl Board, first: u8, count: u8) -> Result<(), Fault> {
+    i2c::open_with(board, ADDRESS, first)?;
+    i2c::begin_reading(board, ADDRESS, i2c::STANDARD_KHZ, count)
 }
 
-fn read_chip(board: &mut impl Board, ds3231: bool) -> Option<Time> {
-    let mut status = [0];
-    if ds3231 {
-        read_registers(board, DS3231_STATUS, &mut status)?;
+/// `time` means nothing after a failure.
+fn read_chip(board: &mut impl Board, chip: u8, time: &mut Time) -> Option<()> {
+    let mut status = 0;
+    if chip == ClockChip::Ds3231 as u8 {
+        seek(board, DS3231_STATUS, 1).ok()?;
+        status = i2c::receive(board, 0).ok()?;
     }
-    let mut registers = [0; 7];
-    read_registers(board, 0, &mut registers)?;
-    let [second, minute, hours, _, day, month, year] = registers;
-    let hour = match (hours & TWELVE_HOUR != 0, from_bcd(hours & 0x1F)) {
-        (false, _) => from_bcd(hours),
-        (true, hour @ 1..=12) => {
-            (if hour == 12 { 0 } else { hour }) + if hours & PM != 0 { 12 } else { 0 }
+    seek(board, 0, REGISTERS).ok()?;
+    let mut left = REGISTERS;
+    for slot in time.as_mut_bytes() {
+        // The weekday comes before the last three.
+        if left == 4 {
+            left -= 1;
+            i2c::receive(board, left).ok()?;
         }
-        (true, _) => return None,
-    };
+        left -= 1;
+        *slot = i2c::receive(board, left).ok()?;
+    }
     // A halted DS1307 reads as 80 seconds or more. Month bit 7 is the DS3231's century.
-    let (second, minute, day) = (from_bcd(second), from_bcd(minute), from_bcd(day));
-    let (month, year) = (from_bcd(month & 0x7F), from_bcd(year));
-    let time_is_valid = status[0] & STOPPED == 0 && second < 60 && minute < 60 && hour < 24;
-    let date_is_valid = month <= 12 && year < 100 && day != 0 && day <= days_in_month(month, year);
-    (time_is_valid && date_is_valid).then_some(Time { second, minute, hour, day, month, year })
+    let hours = time.hour;
+    time.month &= 0x7F;
+    if hours & TWELVE_HOUR != 0 {
+        time.hour &= 0x1F;
+    }
+    for slot in time.as_mut_bytes() {
+        *slot = from_bcd(*slot);
+    }
+    if hours & TWELVE_HOUR != 0 {
+        match time.hour {
+            1..12 => {}
+            12 => time.hour = 0,
+            _ => return None,
+        }
+        if hours & PM != 0 {
+            time.hour += 12;
+        }
+    }
+    let Time { second, minute, hour, day, month, year } = *time;
+    let time_is_valid = status & STOPPED == 0 && second < 60 && minute < 60 && hour < 24;
+    (time_is_valid && month <= 12 && year < 100 && day.wrapping_sub(1) < days_in_month(month, year))
+        .then_some(())
 }

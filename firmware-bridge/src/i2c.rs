@@ -1,6 +1,6 @@
 //! I2C transactions. A function that fails has already freed the bus.
 
-use crate::Board;
+use crate::{Board, Receive};
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{AWAIT_MS, PinMode, PinNumber};
 
@@ -9,9 +9,30 @@ const SCL: PinNumber = 19;
 /// Every chip follows this clock, and the DS1307, PCF8574 and PCF8576 no faster one.
 pub const STANDARD_KHZ: u16 = 100;
 
-/// Opens a transaction. `address` has the read bit.
+/// Opens a transaction. `address` has the read bit. If `patient`, this waits for an EEPROM that is
+/// busy with a write.
 #[inline(never)]
-pub fn open(board: &mut impl Board, address: u8, khz: u16) -> Result<(), Fault> {
+pub fn open(board: &mut impl Board, address: u8, khz: u16, patient: bool) -> Result<(), Fault> {
+    let began = board.millis();
+    loop {
+        await_idle(board)?;
+        match restart(board, address, khz) {
+            Err(Fault::AddressNack)
+                if patient && board.millis().wrapping_sub(began) <= AWAIT_MS => {}
+            result => return result,
+        }
+    }
+}
+
+/// Opens a write to `device` at the standard clock, and sends its first byte.
+#[inline(never)]
+pub fn open_with(board: &mut impl Board, device: u8, first: u8) -> Result<(), Fault> {
+    open(board, device << 1, STANDARD_KHZ, false)?;
+    write(board, first)
+}
+
+#[inline(always)]
+fn await_idle(board: &mut impl Board) -> Result<(), Fault> {
     board.pin_set(SDA, PinMode::PullUp);
     board.pin_set(SCL, PinMode::PullUp);
     if !(board.pin_read(SDA) && board.pin_read(SCL)) {
@@ -21,85 +42,73 @@ pub fn open(board: &mut impl Board, address: u8, khz: u16) -> Result<(), Fault> 
             return Err(Fault::SclStuck);
         }
         if !board.pin_read(SDA) {
-            clock_free(board)?;
+            return clock_free(board);
         }
     }
-    restart(board, address, khz)
-}
-
-/// As `open`, but waits for an EEPROM that is busy with a write.
-#[inline(never)]
-pub fn open_patiently(board: &mut impl Board, address: u8, khz: u16) -> Result<(), Fault> {
-    let began = board.millis();
-    loop {
-        match open(board, address, khz) {
-            Err(Fault::AddressNack) if board.millis().wrapping_sub(began) <= AWAIT_MS => {}
-            result => return result,
-        }
-    }
+    Ok(())
 }
 
 /// A repeated start.
 #[inline(never)]
 pub fn restart(board: &mut impl Board, address: u8, khz: u16) -> Result<(), Fault> {
-    board.i2c_start(khz).inspect_err(|_| board.i2c_close(false))?;
-    send(board, address, Fault::AddressNack)
-}
-
-#[inline(never)]
-pub fn write(board: &mut impl Board, bytes: &[u8]) -> Result<(), Fault> {
-    bytes.iter().try_for_each(|&byte| send(board, byte, Fault::DataNack))
-}
-
-#[inline(never)]
-fn send(board: &mut impl Board, byte: u8, refusal: Fault) -> Result<(), Fault> {
-    if board.i2c_write(byte).inspect_err(|_| board.i2c_close(false))? {
-        return Ok(());
+    board.i2c_start(khz).map_err(|fault| give_up(board, fault))?;
+    match write(board, address) {
+        Err(Fault::DataNack) => Err(Fault::AddressNack),
+        result => result,
     }
-    board.i2c_close(true);
-    Err(refusal)
 }
 
-/// Reads `count` bytes. Each is handed on while the next is on the bus.
+#[inline(never)]
+pub fn write(board: &mut impl Board, byte: u8) -> Result<(), Fault> {
+    board.i2c_write(byte).map_err(|fault| give_up(board, fault))
+}
+
+/// Only after a refusal is the bus in a state for a stop.
+#[inline(never)]
+fn give_up(board: &mut impl Board, fault: Fault) -> Fault {
+    board.i2c_close(fault == Fault::DataNack);
+    fault
+}
+
+/// Ends a transaction that has gone well.
+#[inline(never)]
+pub fn stop(board: &mut impl Board) -> Result<(), Fault> {
+    board.i2c_close(true);
+    Ok(())
+}
+
+/// What to ask for when `count` bytes are yet to be asked for.
 #[inline(always)]
-pub fn read<B: Board>(
-    board: &mut B,
-    count: u16,
-    more: bool,
-    mut take: impl FnMut(&mut B, u8),
-) -> Result<(), Fault> {
-    let mut previous = None;
-    for left in (0..count).rev() {
-        board.i2c_request(more || left > 0);
-        if let Some(byte) = previous {
-            take(board, byte);
-        }
-        previous = Some(board.i2c_collect().inspect_err(|_| board.i2c_close(false))?);
+pub fn wanted(count: u16, last: Receive) -> Receive {
+    match count {
+        0 => Receive::Nothing,
+        1 => last,
+        _ => Receive::More,
     }
-    if let Some(byte) = previous {
-        take(board, byte);
-    }
+}
+
+/// The byte that was asked for. The next is then on the bus while the caller deals with this one.
+#[inline(never)]
+pub fn collect(board: &mut impl Board, next: Receive) -> Result<u8, Fault> {
+    board.i2c_collect(next).map_err(|fault| give_up(board, fault))
+}
+
+/// Turns an open write to `device` into a read of `count` bytes, at least one, to [`receive`].
+#[inline(never)]
+pub fn begin_reading(board: &mut impl Board, device: u8, khz: u16, count: u8) -> Result<(), Fault> {
+    restart(board, device << 1 | 1, khz)?;
+    board.i2c_request(if count == 1 { Receive::Last } else { Receive::More });
     Ok(())
 }
 
-/// Ends an open write to `device` with a repeated start, a read into `buffer` and a stop.
+/// The next byte of such a read, which has `left` more after it. A stop follows the last.
 #[inline(never)]
-pub fn finish_reading(
-    board: &mut impl Board,
-    device: u8,
-    khz: u16,
-    buffer: &mut [u8],
-) -> Result<(), Fault> {
-    restart(board, device << 1 | 1, khz)?;
-    let count = buffer.len() as u16;
-    let mut slots = buffer.iter_mut();
-    read(board, count, false, |_, byte| {
-        if let Some(slot) = slots.next() {
-            *slot = byte;
-        }
-    })?;
-    board.i2c_close(true);
-    Ok(())
+pub fn receive(board: &mut impl Board, left: u8) -> Result<u8, Fault> {
+    let byte = collect(board, wanted(left.into(), Receive::Last))?;
+    if left == 0 {
+        board.i2c_close(true);
+    }
+    Ok(byte)
 }
 
 /// Drops an open transaction. A plain stop would make an EEPROM write the half page that it has.
@@ -113,7 +122,7 @@ pub fn abandon(board: &mut impl Board) {
 /// cancels any write, and a stop.
 #[inline(never)]
 fn clock_free(board: &mut impl Board) -> Result<(), Fault> {
-    for _ in 0..=9 {
+    for _ in 0..10_u8 {
         board.delay_us(10);
         let free = board.pin_read(SDA);
         let line = if free { SDA } else { SCL };

@@ -11,21 +11,28 @@ const STEADY_SCANS: u8 = 2;
 const FEEDBACK_MS: u16 = 40;
 const LOAN_MS: u16 = 3000;
 
-/// One bit for each key: two bytes of keypad, then five from the chip.
-type KeyBits = [u8; 7];
+/// One bit for each key: those of the keypad, then those of the chip.
+type KeyBits = [u8; (KEYPAD_BYTES + CHIP_BYTES) as usize];
+const KEYPAD_BYTES: u8 = 2;
+const CHIP_BYTES: u8 = 5;
 
 state! {
     pub struct Keys {
         /// What waits for the PC.
         #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
         pub events: KeyEvents,
+        /// The keys that the PC has asked for.
         #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
-        loan: KeyWiring,
+        pub loan: KeyWiring,
         lent: bool,
         lent_at: Timer,
         last_scan: Timer,
         sounding: bool,
         pressed_at: Timer,
+        debouncer: Debouncer,
+    }
+
+    struct Debouncer {
         seen: KeyBits,
         steady_for: u8,
         reported: KeyBits,
@@ -33,10 +40,10 @@ state! {
 }
 
 impl Keys {
-    /// Scans `wiring` for the PC for a while. The show gets no keys meanwhile.
-    pub fn lend(&mut self, now: u16, wiring: &KeyWiring) {
-        (self.loan, self.lent) = (*wiring, true);
-        self.lent_at.restart(now);
+    /// Scans the loan's keys for the PC for a while. The show gets no keys meanwhile.
+    pub fn lend(&mut self, board: &mut impl Board) {
+        self.lent = true;
+        self.lent_at.restart(board);
     }
 
     pub fn is_lent(&self) -> bool {
@@ -45,23 +52,32 @@ impl Keys {
 
     /// The next press or release for the show.
     #[inline(never)]
-    pub fn poll(&mut self, board: &mut impl Board, show_wiring: &KeyWiring) -> Option<u8> {
-        let now = board.millis();
-        if !self.last_scan.expired(now, SCAN_MS) {
+    pub fn poll(&mut self, board: &mut impl Board, show_wiring: Option<&KeyWiring>) -> Option<u8> {
+        if !self.last_scan.expired(board, SCAN_MS) {
             return None;
         }
-        if self.lent && self.lent_at.elapsed(now) > LOAN_MS {
+        if self.lent && self.lent_at.elapsed(board) > LOAN_MS {
             (self.lent, self.events.count) = (false, 0);
         }
-        let wiring = if self.lent { &self.loan } else { show_wiring };
+        let wiring = match show_wiring {
+            Some(wiring) if !self.lent => wiring,
+            _ => {
+                if !self.lent {
+                    self.loan = KeyWiring::default();
+                }
+                &self.loan
+            }
+        };
         let feedback = wiring.feedback;
-        let bits = scan(board, wiring);
-        let event = self.debounce(bits);
+        self.debouncer.scan_keypad(board, wiring);
+        self.debouncer.scan_chip(board, wiring);
+        let event = self.debouncer.next_event();
         if event.is_some_and(|event| event & KeyEvents::RELEASED == 0) {
             self.sounding = true;
-            self.pressed_at.restart(now);
+            self.pressed_at.restart(board);
+        } else if self.pressed_at.elapsed(board) >= FEEDBACK_MS {
+            self.sounding = false;
         }
-        self.sounding &= self.pressed_at.elapsed(now) < FEEDBACK_MS;
         board.pin_set(feedback, PinMode::driven(self.sounding));
         if !self.lent {
             return event;
@@ -70,59 +86,84 @@ impl Keys {
         self.events.count += 1;
         None
     }
-
-    fn debounce(&mut self, bits: KeyBits) -> Option<u8> {
-        if bits != self.seen {
-            (self.seen, self.steady_for) = (bits, 0);
-        }
-        if self.steady_for < STEADY_SCANS {
-            self.steady_for += 1;
-            return None;
-        }
-        let mut key = 0;
-        for (reported, seen) in self.reported.iter_mut().zip(&self.seen) {
-            let mut mask = 1_u8;
-            while mask != 0 {
-                if (*reported ^ seen) & mask != 0 {
-                    *reported ^= mask;
-                    return Some(if seen & mask != 0 { key } else { key | KeyEvents::RELEASED });
-                }
-                mask <<= 1;
-                key += 1;
-            }
-        }
-        None
-    }
 }
 
-fn scan(board: &mut impl Board, wiring: &KeyWiring) -> KeyBits {
-    let mut bits = KeyBits::default();
-    let [low, high, chip @ ..] = &mut bits;
-    if wiring.rows[0] != NO_PIN {
-        let mut keypad = 0_u16;
-        for &line in wiring.rows.iter().chain(&wiring.columns) {
-            board.pin_set(line, PinMode::PullUp);
+impl Debouncer {
+    /// Takes one byte of a scan.
+    #[inline(never)]
+    fn see(&mut self, index: u8, bits: u8) {
+        if let Some(seen) = self.seen.get_mut(usize::from(index))
+            && *seen != bits
+        {
+            (*seen, self.steady_for) = (bits, 0);
         }
+    }
+
+    #[inline(never)]
+    fn scan_keypad(&mut self, board: &mut impl Board, wiring: &KeyWiring) {
+        if wiring.rows[0] == NO_PIN {
+            self.see(0, 0);
+            return self.see(1, 0);
+        }
+        pull_up(board, &wiring.rows);
+        pull_up(board, &wiring.columns);
         // The LED on D13 holds a row low by itself, and with it each line that keys join to it.
         // Such a column says nothing about a row that stays high, which cannot be joined to it.
         let sunk_columns = low_lines(board, &wiring.columns);
         let mut sunk_rows = low_lines(board, &wiring.rows);
+        let mut bits = 0_u8;
         // The other rows are inputs, so that two keys in one column cannot short two outputs.
-        for &row in &wiring.rows {
+        for index in 0..4_u8 {
+            let row = wiring.rows[usize::from(index)];
             board.pin_set(row, PinMode::Low);
             let mut closed = low_lines(board, &wiring.columns);
             board.pin_set(row, PinMode::PullUp);
             if sunk_rows & 1 == 0 {
                 closed &= !sunk_columns;
             }
-            (keypad, sunk_rows) = (keypad >> 4 | u16::from(closed) << 12, sunk_rows >> 1);
+            (bits, sunk_rows) = (bits >> 4 | closed << 4, sunk_rows >> 1);
+            if index & 1 == 1 {
+                self.see(index / 2, bits);
+            }
         }
-        [*low, *high] = keypad.to_le_bytes();
     }
-    if let Some(chip @ [_, ..]) = chip.get_mut(..usize::from(wiring.chip_bytes)) {
-        tm1638::read_keys(board, &wiring.chip, chip);
+
+    #[inline(never)]
+    fn scan_chip(&mut self, board: &mut impl Board, wiring: &KeyWiring) {
+        for index in 0..CHIP_BYTES {
+            let bits = tm1638::read_keys(board, &wiring.chip, index, wiring.chip_bytes);
+            self.see(KEYPAD_BYTES + index, bits);
+        }
     }
-    bits
+
+    /// One change that has lasted, and has not been reported.
+    #[inline(never)]
+    fn next_event(&mut self) -> Option<u8> {
+        if self.steady_for < STEADY_SCANS {
+            self.steady_for += 1;
+            return None;
+        }
+        for index in 0..KEYPAD_BYTES + CHIP_BYTES {
+            let (seen, reported) =
+                (self.seen[usize::from(index)], &mut self.reported[usize::from(index)]);
+            if seen != *reported {
+                let (mut key, mut mask) = (8 * index, 1_u8);
+                while (seen ^ *reported) & mask == 0 {
+                    (key, mask) = (key + 1, mask << 1);
+                }
+                *reported ^= mask;
+                return Some(if seen & mask != 0 { key } else { key | KeyEvents::RELEASED });
+            }
+        }
+        None
+    }
+}
+
+#[inline(never)]
+fn pull_up(board: &mut impl Board, lines: &[PinNumber; 4]) {
+    for &line in lines {
+        board.pin_set(line, PinMode::PullUp);
+    }
 }
 
 /// Lets the lines settle. Bit n is set if line n is low.

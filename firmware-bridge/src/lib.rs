@@ -24,15 +24,18 @@ mod keys;
 mod link;
 mod output;
 mod player;
+mod request;
 mod sensor;
+mod tables;
 mod timer;
 mod waves;
 
 #[doc(hidden)]
 pub use {
-    board::{Board, Pins},
+    board::{Board, Pins, Receive},
     output::scan::Scanner,
     player::Progress,
+    tables::{TABLES, Tables},
 };
 
 #[cfg(feature = "serde")]
@@ -68,6 +71,22 @@ impl Firmware {
     pub fn idle_ms(&self, now: u16) -> u16 {
         self.bridge.idle_ms(now)
     }
+}
+
+/// The bytes that each module has in a [`Firmware`], for the report of `scripts/build-firmware`.
+#[doc(hidden)]
+pub mod ram_use {
+    use super::*;
+
+    pub const LINK: usize = size_of::<link::Link>();
+    pub const KEYS: usize = size_of::<keys::Keys>();
+    pub const WAVES: usize = size_of::<waves::Waves>();
+    pub const CLOCK: usize = size_of::<clock::Clock>();
+    pub const SENSOR: usize = size_of::<sensor::Sensor>();
+    pub const OUTPUT: usize = size_of::<output::Output>();
+    pub const PLAYER: usize = size_of::<player::Player>() - CLOCK - SENSOR - OUTPUT;
+    pub const BRIDGE: usize =
+        size_of::<bridge::Bridge>() - size_of::<player::Player>() - KEYS - WAVES;
 }
 
 /// This firmware built for the Nano, as Intel HEX.

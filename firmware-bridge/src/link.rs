@@ -1,41 +1,22 @@
 //! The firmware's end of the link: sessions, and requests that run exactly once.
 
-use crate::{Board, bridge::Bridge, timer::Timer};
+use crate::tables::{self, table};
+use crate::{Board, bridge::Bridge, request::Request, timer::Timer};
 use led_sign_protocol::frame::{self, Decoder, Encoder, Received};
 use led_sign_protocol::link::{
     self, Fault, HOLD_TIMEOUT_MS, Head, Kind, Outcome, RATE_TIMEOUT_MS, REPLY_CAPACITY, Rate,
     Welcome,
 };
-use led_sign_protocol::op::Raw;
-use zerocopy::{FromBytes, IntoBytes};
 
 const FRAME_SIZE: usize = Head::SIZE + link::REQUEST_CAPACITY + frame::CHECK_SIZE;
-
-const fn version_part(digits: &str) -> u8 {
-    match u8::from_str_radix(digits, 10) {
-        Ok(number) => number,
-        Err(_) => u8::MAX,
-    }
-}
-
-const WELCOME: Welcome = Welcome {
-    magic: link::MAGIC,
-    protocol: link::VERSION,
-    firmware: [
-        version_part(env!("CARGO_PKG_VERSION_MAJOR")),
-        version_part(env!("CARGO_PKG_VERSION_MINOR")),
-        version_part(env!("CARGO_PKG_VERSION_PATCH")),
-    ],
-    request_capacity: link::REQUEST_CAPACITY as u8,
-    reply_capacity: REPLY_CAPACITY as u8,
-    window: zerocopy::U16::new(link::WINDOW as u16),
-};
 
 state! {
     pub struct Link {
         decoder: Decoder,
-        #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
-        frame: [u8; FRAME_SIZE],
+        /// The place in the serial ring that the decoder has reached.
+        decoded: u8,
+        /// Until a frame is whole, this stays at its start.
+        request: Request,
         reply: Reply,
         /// 0 until the first hello.
         token: u8,
@@ -66,9 +47,38 @@ state! {
 impl Reply {
     #[inline(never)]
     pub fn push(&mut self, board: &mut impl Board, byte: u8) {
-        if !self.keeping {
+        if self.keeping {
+            self.keep(byte);
+        } else {
             self.encoder.push(byte, |byte| board.serial_write(byte));
-        } else if let Some(slot) = self.kept.get_mut(usize::from(self.length)) {
+        }
+    }
+
+    /// Pushes `count` bytes from `source`, which is told how many follow each. Unlike `push`, this
+    /// keeps up with the fastest line, as the CRC stays in registers.
+    #[inline(always)]
+    pub fn push_from<B: Board>(
+        &mut self,
+        board: &mut B,
+        mut count: u16,
+        mut source: impl FnMut(&mut B, u16) -> u8,
+    ) {
+        let mut encoder = core::mem::take(&mut self.encoder);
+        while count != 0 {
+            count -= 1;
+            let byte = source(board, count);
+            if self.keeping {
+                self.keep(byte);
+            } else {
+                encoder.push(byte, |byte| board.serial_write(byte));
+            }
+        }
+        self.encoder = encoder;
+    }
+
+    #[inline(never)]
+    fn keep(&mut self, byte: u8) {
+        if let Some(slot) = self.kept.get_mut(usize::from(self.length)) {
             *slot = byte;
             self.length += 1;
         } else {
@@ -78,41 +88,62 @@ impl Reply {
 
     #[inline(never)]
     pub fn extend(&mut self, board: &mut impl Board, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.push(board, byte));
+        for &byte in bytes {
+            self.push(board, byte);
+        }
+    }
+
+    #[inline(never)]
+    pub fn push_word(&mut self, board: &mut impl Board, word: u16) {
+        self.push(board, word as u8);
+        self.push(board, (word >> 8) as u8);
     }
 
     fn overflowed(&self) -> bool {
         self.keeping && usize::from(self.length) > REPLY_CAPACITY
     }
 
+    /// Starts a frame with its [`Head`].
     #[inline(never)]
     fn begin(&mut self, board: &mut impl Board, kind: Kind, token: u8, sequence: u8) {
         self.keeping = false;
         self.encoder = Encoder::begin(|byte| board.serial_write(byte));
-        self.extend(board, Head { kind: kind as u8, token, sequence }.as_bytes());
+        self.push(board, kind as u8);
+        self.push(board, token);
+        self.push(board, sequence);
     }
 
     #[inline(never)]
-    fn end(&mut self, board: &mut impl Board, last_bytes: &[u8]) {
-        self.extend(board, last_bytes);
-        self.extend(board, &self.encoder.check());
+    fn push_outcome(&mut self, board: &mut impl Board, fault: u8, completed: u8) {
+        self.push(board, fault);
+        self.push(board, completed);
+    }
+
+    fn end(&mut self, board: &mut impl Board) {
+        self.push_word(board, u16::from_le_bytes(self.encoder.check()));
         board.serial_write(frame::END);
     }
 }
 
 impl Link {
     pub fn poll(&mut self, board: &mut impl Board, bridge: &mut Bridge) {
-        // Bounded, so that a flood of noise cannot stop the show.
-        for _ in 0..u8::MAX {
-            let Some(byte) = board.serial_read() else { break };
-            if let Received::Frame(length) = self.decoder.push(byte, &mut self.frame) {
-                self.serve(board, bridge, length);
-                self.last_frame.restart(board.millis());
+        // Only what has come so far, so that a flood of noise cannot stop the show.
+        let head = board.serial_head();
+        while self.decoded != head {
+            let byte = board.serial_byte(self.decoded);
+            self.decoded = self.decoded.wrapping_add(1);
+            if let Received::Frame(length) = self.decoder.push_with(byte, FRAME_SIZE, |_, _| {}) {
+                self.request.left = length as i8;
+                self.serve(board, bridge);
+                self.last_frame.restart(board);
+                self.free_ring(board);
                 break;
+            } else if byte == frame::END || self.decoder.exceeds(FRAME_SIZE) {
+                self.free_ring(board);
             }
         }
         // A PC that has gone must leave neither a rate that the next one cannot find, nor a held bus.
-        let silence = self.last_frame.elapsed(board.millis());
+        let silence = self.last_frame.elapsed(board);
         if silence > RATE_TIMEOUT_MS {
             self.reply.next_rate = Rate::Base;
         }
@@ -129,35 +160,43 @@ impl Link {
         }
     }
 
+    fn free_ring(&mut self, board: &mut impl Board) {
+        self.request.place = self.decoded;
+        board.serial_free(self.decoded);
+    }
+
     #[inline(never)]
-    fn serve(&mut self, board: &mut impl Board, bridge: &mut Bridge, length: usize) {
-        let body = self.frame.get(..length).unwrap_or_default();
-        let Ok((&Head { kind, token, sequence }, ops)) = Head::ref_from_prefix(body) else {
+    fn serve(&mut self, board: &mut impl Board, bridge: &mut Bridge) {
+        let Self { request, reply, .. } = self;
+        let (kind, token, sequence) =
+            (request.take(board), request.take(board), request.take(board));
+        if request.left < 0 {
             return;
-        };
-        let reply = &mut self.reply;
+        }
         match Kind::from_byte(kind) {
             Some(Kind::Hello) => {
                 bridge.let_go(board);
                 (self.token, self.expected) = (token, sequence);
                 (reply.length, self.last_outcome) = (0, Outcome::default());
                 reply.begin(board, Kind::Welcome, token, sequence);
-                reply.end(board, WELCOME.as_bytes());
+                for index in 0..Welcome::SIZE as u8 {
+                    let byte = tables::get(board, table!(welcome), index);
+                    reply.push(board, byte);
+                }
             }
             Some(Kind::Run | Kind::Follow | Kind::Stream) if token != self.token || token == 0 => {
                 reply.begin(board, Kind::NoSession, token, sequence);
-                reply.end(board, &[]);
             }
             Some(Kind::Stream) => {
                 reply.begin(board, Kind::Streamed, token, sequence);
-                let outcome = run(board, bridge, ops, reply);
-                reply.end(board, outcome.as_bytes());
+                let (fault, completed) = run(board, bridge, request, reply);
+                reply.push_outcome(board, fault, completed);
             }
-            Some(kind @ (Kind::Run | Kind::Follow)) => {
-                if sequence == self.expected && (kind == Kind::Run || self.last_outcome.fault == 0)
-                {
+            Some(Kind::Run | Kind::Follow) => {
+                let Outcome { fault, completed } = &mut self.last_outcome;
+                if sequence == self.expected && (kind == Kind::Run as u8 || *fault == 0) {
                     (reply.keeping, reply.length) = (true, 0);
-                    self.last_outcome = run(board, bridge, ops, reply);
+                    (*fault, *completed) = run(board, bridge, request, reply);
                     self.expected = sequence.wrapping_add(1);
                 }
                 // Whether or not this request ran, the answer says how far the board has come.
@@ -165,25 +204,30 @@ impl Link {
                 for index in 0..reply.length.min(REPLY_CAPACITY as u8) {
                     reply.push(board, reply.kept[usize::from(index) % REPLY_CAPACITY]);
                 }
-                reply.end(board, self.last_outcome.as_bytes());
+                reply.push_outcome(board, *fault, *completed);
             }
-            _ => {}
+            _ => return,
         }
+        reply.end(board);
     }
 }
 
+/// Returns the fields of the [`Outcome`].
 #[inline(never)]
-fn run(board: &mut impl Board, bridge: &mut Bridge, mut ops: &[u8], reply: &mut Reply) -> Outcome {
+fn run(
+    board: &mut impl Board,
+    bridge: &mut Bridge,
+    request: &mut Request,
+    reply: &mut Reply,
+) -> (u8, u8) {
     let mut completed = 0_u8;
-    while !ops.is_empty() {
-        let result = Raw::take(&mut ops)
-            .ok_or(Fault::Invalid)
-            .and_then(|op| bridge.execute(board, op, reply));
+    while request.left != 0 {
+        let result = bridge.execute(board, request, reply);
         if let Err(fault) = if reply.overflowed() { Err(Fault::TooLong) } else { result } {
             bridge.free_buses(board);
-            return Outcome { fault: fault as u8, completed };
+            return (fault as u8, completed);
         }
         completed = completed.wrapping_add(1);
     }
-    Outcome { fault: 0, completed }
+    (0, completed)
 }

@@ -32,10 +32,10 @@ impl Sensor {
         self.reading.climate().filter(|_| self.answered_before)
     }
 
-    /// Reads `pin` for the PC for a while.
-    pub fn lend(&mut self, pin: PinNumber) -> Reading {
+    /// Reads `pin` for the PC for a while. Returns what was last read there.
+    pub fn lend(&mut self, pin: PinNumber) -> Option<&Reading> {
         (self.loan_pin, self.loan) = (pin, LOAN);
-        if pin == self.pin { self.reading } else { Reading::default() }
+        (pin == self.pin).then_some(&self.reading)
     }
 
     pub fn is_active(&self) -> bool {
@@ -45,9 +45,8 @@ impl Sensor {
     /// Takes a little over a millisecond when it starts a reading.
     #[inline(never)]
     pub fn poll(&mut self, board: &mut impl Board, show_pin: PinNumber) {
-        let now = board.millis();
         if self.listening {
-            if self.last_try.elapsed(now) > ANSWER_MS {
+            if self.last_try.elapsed(board) > ANSWER_MS {
                 self.listening = false;
                 self.answered_before = self.reading.edges == Reading::EDGES;
                 board.capture_finish(&mut self.reading);
@@ -59,7 +58,7 @@ impl Sensor {
         if pin != self.pin {
             (self.pin, self.reading) = (pin, Reading::default());
         }
-        if self.is_active() && self.last_try.expired(now, Reading::PERIOD_MS) {
+        if self.is_active() && self.last_try.expired(board, Reading::PERIOD_MS) {
             self.loan = self.loan.saturating_sub(1);
             board.pin_set(self.pin, PinMode::Low);
             board.delay_us(START_US);

@@ -20,24 +20,30 @@ state! {
 }
 
 impl Waves {
-    /// Ends any wave or PWM on these pins.
+    /// Ends any wave or PWM on a pin.
     #[inline(never)]
-    pub fn end(&mut self, board: &mut impl Board, pins: &[PinNumber]) {
+    pub fn end(&mut self, board: &mut impl Board, pin: PinNumber) {
+        if let Some(wave) = self.on(pin) {
+            wave.pin = NO_PIN;
+        }
+        board.pwm(pin, 0);
+    }
+
+    #[inline(never)]
+    pub fn end_all(&mut self, board: &mut impl Board, pins: &[PinNumber]) {
         for &pin in pins {
-            if let Some(wave) = self.on(pin) {
-                wave.pin = NO_PIN;
-            }
-            board.pwm(pin, 0);
+            self.end(board, pin);
         }
     }
 
     /// Sets a pin, and ends any wave or PWM on it.
     #[inline(never)]
     pub fn set_plain(&mut self, board: &mut impl Board, pin: PinNumber, mode: PinMode) {
-        self.end(board, &[pin]);
+        self.end(board, pin);
         board.pin_set(pin, mode);
     }
 
+    #[inline(never)]
     pub fn start(
         &mut self,
         board: &mut impl Board,
@@ -45,14 +51,15 @@ impl Waves {
         period_ms: u16,
         pulse_us: u16,
     ) -> Result<(), Fault> {
-        if pulse_us > LONGEST_PULSE_US || self.on(pin).is_none() && self.on(NO_PIN).is_none() {
+        if pulse_us > LONGEST_PULSE_US {
             return Err(Fault::Invalid);
         }
-        self.set_plain(board, pin, PinMode::Low);
-        if let Some(wave) = self.on(NO_PIN) {
-            (wave.pin, wave.period_ms, wave.pulse_us) = (pin, period_ms, pulse_us);
-            wave.last.restart(board.millis());
-        }
+        let wave = if self.on(pin).is_some() { self.on(pin) } else { self.on(NO_PIN) };
+        let wave = wave.ok_or(Fault::Invalid)?;
+        (wave.pin, wave.period_ms, wave.pulse_us) = (pin, period_ms, pulse_us);
+        wave.last.restart(board);
+        board.pwm(pin, 0);
+        board.pin_set(pin, PinMode::Low);
         Ok(())
     }
 
@@ -67,12 +74,15 @@ impl Waves {
 
     #[inline(never)]
     pub fn poll(&mut self, board: &mut impl Board) {
-        for wave in self.0.iter_mut().filter(|wave| wave.pin != NO_PIN) {
+        for wave in &mut self.0 {
+            if wave.pin == NO_PIN {
+                continue;
+            }
             let mode = board.pin_mode(wave.pin);
             if matches!(mode, PinMode::Input | PinMode::PullUp) {
                 // The I2C bus has taken the pin, and the wave would switch its pull-up.
                 wave.pin = NO_PIN;
-            } else if wave.last.expired(board.millis(), wave.period_ms) {
+            } else if wave.last.expired(board, wave.period_ms) {
                 board.pin_write(wave.pin, mode == PinMode::Low);
                 if wave.pulse_us != 0 {
                     board.delay_us(wave.pulse_us);

@@ -4,12 +4,23 @@ use crate::crc::Crc;
 
 /// Starts and ends a frame.
 pub const END: u8 = 0xC0;
-const ESCAPE: u8 = 0xDB;
+/// Comes before a byte that [`unescape`] turns back.
+pub const ESCAPE: u8 = 0xDB;
 const ESCAPED_END: u8 = 0xDC;
 const ESCAPED_ESCAPE: u8 = 0xDD;
 
 /// The bytes that the CRC adds to a body.
 pub const CHECK_SIZE: usize = 2;
+
+/// What the byte after an [`ESCAPE`] stands for.
+#[inline(always)]
+pub const fn unescape(byte: u8) -> u8 {
+    match byte {
+        ESCAPED_END => END,
+        ESCAPED_ESCAPE => ESCAPE,
+        _ => byte,
+    }
+}
 
 /// Writes a frame a byte at a time, so that a reply can leave while it is still being read.
 #[derive(Debug, Default, zerocopy::FromZeros)]
@@ -63,41 +74,55 @@ pub enum Received {
 #[derive(Clone, Debug, Default, zerocopy::FromZeros)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Decoder {
+    /// One more than the capacity means that the frame is too long.
     length: usize,
     crc: Crc,
     escaped: bool,
-    broken: bool,
 }
 
 impl Decoder {
     /// Takes one byte. `buffer` must be the same each time, with room for a body and its CRC.
-    #[inline]
     pub fn push(&mut self, byte: u8, buffer: &mut [u8]) -> Received {
+        self.push_with(byte, buffer.len(), |index, byte| buffer[index] = byte)
+    }
+
+    /// Takes one byte of a frame that may have `capacity`, and hands `keep` what it stands for.
+    #[inline(always)]
+    pub fn push_with(
+        &mut self,
+        mut byte: u8,
+        capacity: usize,
+        keep: impl FnOnce(usize, u8),
+    ) -> Received {
         if byte == END {
             let frame = core::mem::take(self);
             return match frame.length.checked_sub(CHECK_SIZE) {
-                Some(body) if frame.crc.is_sealed() && !frame.broken => Received::Frame(body),
+                Some(body) if frame.crc.is_sealed() && !frame.exceeds(capacity) => {
+                    Received::Frame(body)
+                }
                 _ if frame.length == 0 => Received::Nothing,
                 _ => Received::Damaged,
             };
         }
-        let byte = match (core::mem::take(&mut self.escaped), byte) {
-            (false, ESCAPE) => {
-                self.escaped = true;
-                return Received::Nothing;
-            }
-            (true, ESCAPED_END) => END,
-            (true, ESCAPED_ESCAPE) => ESCAPE,
-            _ => byte,
-        };
-        match buffer.get_mut(self.length) {
-            Some(slot) => {
-                *slot = byte;
-                self.length += 1;
-                self.crc.push(byte);
-            }
-            None => self.broken = true,
+        if self.escaped {
+            (self.escaped, byte) = (false, unescape(byte));
+        } else if byte == ESCAPE {
+            self.escaped = true;
+            return Received::Nothing;
+        }
+        if self.length < capacity {
+            keep(self.length, byte);
+        }
+        if !self.exceeds(capacity) {
+            self.length += 1;
+            self.crc.push(byte);
         }
         Received::Nothing
+    }
+
+    /// Whether the frame under way is too long.
+    #[inline(always)]
+    pub fn exceeds(&self, capacity: usize) -> bool {
+        self.length > capacity
     }
 }

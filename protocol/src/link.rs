@@ -68,6 +68,10 @@ record! {
         reply_capacity: u8,
         /// [`WINDOW`].
         window: U16,
+        /// The newest show format that it plays. The first firmware's Welcome ends before this.
+        format: u8,
+        /// Its [`FEATURES`](crate::show::FEATURES).
+        features: U16,
     }
 }
 

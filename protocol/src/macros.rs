@@ -13,7 +13,7 @@ macro_rules! byte_enum {
 
         impl $name {
             /// The value that this byte stands for.
-            #[inline]
+            #[inline(always)]
             pub const fn from_byte(byte: u8) -> Option<Self> {
                 match byte {
                     $($value => Some(Self::$variant),)+

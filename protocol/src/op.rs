@@ -17,9 +17,12 @@ pub const PWM_PINS: [PinNumber; 6] = [3, 5, 6, 9, 10, 11];
 /// How many pins can carry a [`Op::Wave`] at once.
 pub const WAVES: usize = 4;
 
-const HAS_BYTE: u8 = 0x20;
-const HAS_WORD: u8 = 0x40;
-const HAS_DATA: u8 = 0x80;
+/// Set in the code of an operation that has a one-byte field.
+pub const HAS_BYTE: u8 = 0x20;
+/// Set in the code of one that has a word.
+pub const HAS_WORD: u8 = 0x40;
+/// Set in the code of one that has a length, and that much data.
+pub const HAS_DATA: u8 = 0x80;
 
 macro_rules! operations {
     ($($(#[$doc:meta])* $code:literal $name:ident
@@ -29,6 +32,11 @@ macro_rules! operations {
         #[allow(missing_docs)]
         pub enum Op<'a> {
             $($(#[$doc])* $name { $($byte: u8,)? $($word: u16,)? $($data: &'a [u8],)? },)+
+        }
+
+        byte_enum! {
+            /// An [`Op`] without its fields.
+            Code { $($(#[$doc])* $name = $code,)+ }
         }
 
         impl<'a> Op<'a> {
@@ -45,7 +53,6 @@ macro_rules! operations {
             }
 
             /// The operation that `raw` stands for.
-            #[inline(always)]
             pub fn from_raw(raw: Raw<'a>) -> Option<Self> {
                 Some(match raw.code {
                     $($code => Self::$name {
@@ -143,20 +150,7 @@ pub struct Raw<'a> {
     pub data: &'a [u8],
 }
 
-impl<'a> Raw<'a> {
-    /// Takes one operation off the front of `bytes`. `None` if it is cut short.
-    #[inline(always)]
-    pub fn take(bytes: &mut &'a [u8]) -> Option<Self> {
-        let code = *bytes.split_off_first()?;
-        let mut field =
-            |flag: u8| if code & flag == 0 { Some(0) } else { bytes.split_off_first().copied() };
-        let byte = field(HAS_BYTE)?;
-        let word = u16::from_le_bytes([field(HAS_WORD)?, field(HAS_WORD)?]);
-        let length = field(HAS_DATA)?;
-        let data = bytes.split_off(..usize::from(length))?;
-        Some(Self { code, byte, word, data })
-    }
-
+impl Raw<'_> {
     /// The operation's bytes.
     pub fn bytes(self) -> impl Iterator<Item = u8> {
         let [low, high] = self.word.to_le_bytes();

@@ -1,8 +1,7 @@
-//! Frames and operations, against the CRC's catalogue entry and under damage.
+//! Frames, against the CRC's catalogue entry and under damage.
 
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::frame::{self, Decoder, Received};
-use led_sign_protocol::op::{Op, Raw};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -64,14 +63,6 @@ proptest! {
             // A body shorter than the head is ignored by both ends.
             let found = decoded(&[damaged, vec![frame::END]].concat());
             prop_assert!(found.iter().all(|found| *found == body || found.len() < 3), "{found:x?}");
-        }
-    }
-
-    #[test]
-    fn whatever_is_read_as_an_operation_is_written_back_the_same(bytes in awkward_bytes(40)) {
-        let mut rest = &bytes[..];
-        if let Some(op) = Raw::take(&mut rest).and_then(Op::from_raw) {
-            prop_assert_eq!(op.to_raw().bytes().collect::<Vec<_>>(), &bytes[..bytes.len() - rest.len()]);
         }
     }
 }

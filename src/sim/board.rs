@@ -3,14 +3,15 @@
 
 use super::{Bench, Ports};
 use crate::{Pin, bridge::bus::pins::REFRESH_TIMER_PINS};
-use led_sign_firmware::{Board, Pins, Scanner};
-use led_sign_protocol::link::{Fault, Rate};
+use led_sign_firmware::{Board, Pins, Receive, Scanner, TABLES};
+use led_sign_protocol::frame::END;
+use led_sign_protocol::link::{Fault, Rate, WINDOW};
 use led_sign_protocol::op::{BANDGAP_CHANNEL, PWM_PINS, PinMode, PinNumber, SpiSettings};
 use led_sign_protocol::report::Reading;
 use led_sign_protocol::show::INTERNAL_SIZE;
 use serde::{Deserialize, Serialize};
 use std::{collections::VecDeque, time::Duration};
-use zerocopy::FromZeros;
+use zerocopy::{FromZeros, IntoBytes};
 
 const PIN_TIME: Duration = Duration::from_micros(1);
 const EEPROM_WRITE: Duration = Duration::from_micros(3400);
@@ -20,8 +21,6 @@ const LONG_PULSE: Duration = Duration::from_micros(100);
 /// Phase-correct PWM counts to 255 and back in steps of 4 µs. Timer0's is twice as fast, which no
 /// model can tell.
 const PWM_STEP_US: u128 = 8;
-/// The firmware's ring for received bytes.
-const RING: usize = 255;
 
 /// The bench, and the time on it.
 pub struct Wires {
@@ -78,6 +77,9 @@ impl Pins for Wires {
 pub struct Volatile {
     started: Duration,
     rate: Rate,
+    /// The received bytes that the firmware has not given up, and the place of the first in its ring.
+    ring: VecDeque<u8>,
+    ring_start: u8,
     spi: u8,
     spi_answer: u8,
     /// The duty on each of `PWM_PINS`, or 0 where the timer is not connected.
@@ -97,6 +99,8 @@ impl Volatile {
         Self {
             started: now,
             rate: Rate::Base,
+            ring: VecDeque::new(),
+            ring_start: 0,
             spi: 0,
             spi_answer: 0,
             duties: Default::default(),
@@ -182,6 +186,21 @@ impl SimBoard {
 
     pub(super) fn is_at_base_rate(&self) -> bool {
         self.volatile.rate == Rate::Base
+    }
+
+    /// Whether a whole frame may be waiting in the ring.
+    pub(super) fn has_frame(&self) -> bool {
+        self.volatile.ring.contains(&END)
+    }
+
+    /// Stands in for the receive interrupt, which drops what the ring has no room for.
+    fn receive(&mut self) {
+        let Volatile { ring, rate, .. } = &mut self.volatile;
+        while let Some(sent) = self.from_pc.pop_front_if(|sent| sent.at <= self.wires.now) {
+            if ring.len() < WINDOW {
+                ring.push_back(sent.heard_at(rate.baud()));
+            }
+        }
     }
 
     /// Lets time pass, with the refresh interrupts that fall in it.
@@ -277,15 +296,24 @@ impl Board for SimBoard {
         self.wants_restart = true;
     }
 
-    fn serial_read(&mut self) -> Option<u8> {
-        let now = self.wires.now;
-        // A ring that is overfilled loses a whole lap.
-        while self.from_pc.get(RING).is_some_and(|sent| sent.at <= now) {
-            self.from_pc.drain(..=RING);
-        }
-        self.from_pc
-            .pop_front_if(|sent| sent.at <= now)
-            .map(|sent| sent.heard_at(self.volatile.rate.baud()))
+    fn table(&mut self, offset: u16) -> u8 {
+        TABLES.as_bytes()[usize::from(offset)]
+    }
+
+    fn serial_head(&mut self) -> u8 {
+        self.receive();
+        self.volatile.ring_start.wrapping_add(self.volatile.ring.len() as u8)
+    }
+
+    fn serial_byte(&mut self, place: u8) -> u8 {
+        let index = place.wrapping_sub(self.volatile.ring_start);
+        self.volatile.ring.get(index.into()).copied().unwrap_or(0)
+    }
+
+    fn serial_free(&mut self, place: u8) {
+        self.receive();
+        let count = place.wrapping_sub(std::mem::replace(&mut self.volatile.ring_start, place));
+        self.volatile.ring.drain(..usize::from(count));
     }
 
     fn serial_write(&mut self, byte: u8) {
@@ -363,8 +391,8 @@ impl Board for SimBoard {
         self.volatile.spi_answer
     }
 
-    fn spi_fill(&mut self, pair: [u8; 2], count: u16) {
-        (0..count).flat_map(|_| pair).for_each(|byte| _ = self.spi_exchange(byte));
+    fn spi_fill(&mut self, first: u8, second: u8, count: u16) {
+        (0..count).flat_map(|_| [first, second]).for_each(|byte| _ = self.spi_exchange(byte));
     }
 
     fn spi_close(&mut self) {}
@@ -375,19 +403,20 @@ impl Board for SimBoard {
         Ok(())
     }
 
-    fn i2c_write(&mut self, byte: u8) -> Result<bool, Fault> {
+    fn i2c_write(&mut self, byte: u8) -> Result<(), Fault> {
         self.i2c_clocks(9);
         let Wires { bench, now, .. } = &mut self.wires;
-        Ok(if std::mem::take(&mut self.volatile.addressing) {
+        let acknowledged = if std::mem::take(&mut self.volatile.addressing) {
             bench.i2c_start(byte, self.volatile.khz.into(), *now)
         } else {
             bench.i2c_write(byte, *now)
-        })
+        };
+        if acknowledged { Ok(()) } else { Err(Fault::DataNack) }
     }
 
-    fn i2c_request(&mut self, _acknowledge: bool) {}
+    fn i2c_request(&mut self, _first: Receive) {}
 
-    fn i2c_collect(&mut self) -> Result<u8, Fault> {
+    fn i2c_collect(&mut self, _next: Receive) -> Result<u8, Fault> {
         self.i2c_clocks(9);
         Ok(self.wires.bench.i2c_read(self.wires.now))
     }

@@ -84,6 +84,9 @@ impl Machine {
         if !self.board.is_at_base_rate() {
             idle = idle.min(1);
         }
+        if self.board.has_frame() {
+            idle = 0;
+        }
         let mut wake = end.min(now + Duration::from_millis(idle.into()));
         let from_pc = &self.board.from_pc;
         if let Some(sent) = from_pc.iter().skip(1).find(|sent| sent.byte == END).or(from_pc.back())

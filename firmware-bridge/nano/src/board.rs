@@ -1,7 +1,7 @@
 //! The Nano as a `Board`.
 
-use crate::{capture, eeprom, pins, refresh, registers::*, serial, spi, time, twi};
-use led_sign_firmware::{Board, Pins, Scanner};
+use crate::{capture, eeprom, flash, pins, refresh, registers::*, serial, spi, time, twi};
+use led_sign_firmware::{Board, Pins, Receive, Scanner};
 use led_sign_protocol::link::{Fault, Rate};
 use led_sign_protocol::op::{PinMode, PinNumber, SpiSettings};
 use led_sign_protocol::report::Reading;
@@ -24,15 +24,20 @@ pub fn set_up() {
     PCICR.write(0);
     spi::close();
     twi::close(false);
-    for port in [Port::B, Port::C, Port::D] {
-        port.direction().write(0);
-        port.output().write(0);
-    }
+    release(Port::B);
+    release(Port::C);
+    release(Port::D);
     time::set_up();
     TCCR1A.write(pins::PHASE_CORRECT);
     TCCR1B.write(time::CLOCK_BY_64);
     refresh::run(false);
     serial::set_up();
+}
+
+#[inline(always)]
+fn release(port: Port) {
+    port.direction().write(0);
+    port.output().write(0);
 }
 
 impl Pins for Nano {
@@ -63,7 +68,10 @@ impl Board for Nano {
     forward! {
         millis() -> u16 = time::millis;
         delay_us(micros: u16) = time::delay_us;
-        serial_read() -> Option<u8> = serial::read;
+        table(offset: u16) -> u8 = flash::table;
+        serial_head() -> u8 = serial::head;
+        serial_byte(place: u8) -> u8 = serial::byte;
+        serial_free(place: u8) = serial::free;
         serial_write(byte: u8) = serial::write;
         serial_rate(rate: Rate) = serial::set_rate;
         pin_read(pin: PinNumber) -> bool = pins::read;
@@ -73,12 +81,13 @@ impl Board for Nano {
         spi_open(settings: SpiSettings) = spi::open;
         spi_start(byte: u8) = spi::start;
         spi_finish() -> u8 = spi::finish;
-        spi_fill(pair: [u8; 2], count: u16) = spi::fill;
+        spi_exchange(byte: u8) -> u8 = spi::exchange;
+        spi_fill(first: u8, second: u8, count: u16) = spi::fill;
         spi_close() = spi::close;
         i2c_start(khz: u16) -> Result<(), Fault> = twi::start;
-        i2c_write(byte: u8) -> Result<bool, Fault> = twi::write;
-        i2c_request(acknowledge: bool) = twi::request;
-        i2c_collect() -> Result<u8, Fault> = twi::collect;
+        i2c_write(byte: u8) -> Result<(), Fault> = twi::write;
+        i2c_request(first: Receive) = twi::request;
+        i2c_collect(next: Receive) -> Result<u8, Fault> = twi::collect;
         i2c_close(stop: bool) = twi::close;
         eeprom_read(address: u16) -> u8 = eeprom::read;
         eeprom_write(address: u16, byte: u8) = eeprom::write;

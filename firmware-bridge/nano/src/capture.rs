@@ -7,10 +7,10 @@ use led_sign_protocol::{op::PinNumber, report::Reading};
 const LONG_TICKS: u8 = 25;
 const ALL_PORTS: u8 = 0x07;
 
-static PIN: Shared<Pin> = Shared::new(Pin { port: Port::B, mask: 0 });
+// SAFETY: a `Pin` is two bytes of any value. With no initialiser, the image needs no code to copy one.
+static PIN: Shared<Pin> = Shared::new(unsafe { core::mem::zeroed() });
 static LAST_EDGE: Shared<u8> = Shared::new(0);
 static EDGES: Shared<u8> = Shared::new(0);
-/// The last byte of the answer comes first.
 static BITS: [Shared<u8>; 5] = [const { Shared::new(0) }; _];
 
 // PCINT0, 1 and 2. In assembly, because it holds the receiver off: for 75 cycles at most.
@@ -22,8 +22,8 @@ core::arch::global_asm!(
     "in r24, {count}", "lds r30, {last}", "sts {last}, r24", "sub r24, r30",
     // The carry is set if the time was long, and is then shifted through all five bytes.
     "ldi r30, {long}", "cp r30, r24",
-    "ldi r30, lo8({bits})", "ldi r31, hi8({bits})",
-    ".rept 5", "ld r24, Z", "rol r24", "st Z+, r24", ".endr",
+    "ldi r30, lo8({bits}+5)", "ldi r31, hi8({bits}+5)",
+    ".rept 5", "ld r24, -Z", "rol r24", "st Z, r24", ".endr",
     "lds r24, {edges}", "inc r24", "sts {edges}, r24",
     "2: pop r31", "pop r30", "pop r24", "out 0x3F, r24", "pop r24",
     "reti",
@@ -46,7 +46,11 @@ pub fn start(number: PinNumber) {
 
 pub fn finish(reading: &mut Reading) {
     PCICR.write(0);
-    PIN.get().port.change_mask().write(0);
+    PCMSK0.write(0);
+    PCMSK1.write(0);
+    PCMSK2.write(0);
     reading.edges = EDGES.get();
-    reading.bytes.iter_mut().zip(BITS.iter().rev()).for_each(|(slot, byte)| *slot = byte.get());
+    for (slot, byte) in reading.bytes.iter_mut().zip(&BITS) {
+        *slot = byte.get();
+    }
 }

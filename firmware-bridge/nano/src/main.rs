@@ -13,6 +13,8 @@
 mod board;
 mod capture;
 mod eeprom;
+mod flash;
+mod mem;
 mod pins;
 mod refresh;
 mod registers;
@@ -23,6 +25,18 @@ mod twi;
 
 use core::arch::asm;
 use led_sign_firmware::Firmware;
+
+/// The firmware's state is one static, so symbols that take no room tell the build what is in it.
+macro_rules! report_ram {
+    ($($module:ident)+) => {$(
+        core::arch::global_asm!(
+            concat!(".global RAM_OF_", stringify!($module)),
+            concat!(".set RAM_OF_", stringify!($module), ", {}"),
+            const led_sign_firmware::ram_use::$module,
+        );
+    )+};
+}
+report_ram!(LINK BRIDGE KEYS WAVES CLOCK SENSOR OUTPUT PLAYER);
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {

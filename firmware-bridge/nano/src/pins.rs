@@ -1,6 +1,6 @@
 //! The digital pins, PWM and the converter.
 
-use crate::registers::*;
+use crate::{flash, registers::*};
 use led_sign_protocol::op::{BANDGAP_CHANNEL, PinMode, PinNumber};
 
 /// A port and a bit in it. A pin that may not be used has no bit. Assembly relies on the layout.
@@ -20,12 +20,7 @@ impl Pin {
             14..=19 => (Port::C, number - 14),
             _ => return Self { port: Port::D, mask: 0 },
         };
-        // Three tests are quicker than a shift loop.
-        let mut mask = if bit & 2 != 0 { 4_u8 } else { 1 };
-        if bit & 1 != 0 {
-            mask <<= 1;
-        }
-        Self { port, mask: if bit & 4 != 0 { mask.rotate_left(4) } else { mask } }
+        Self { port, mask: flash::bit(bit) }
     }
 
     #[inline(always)]

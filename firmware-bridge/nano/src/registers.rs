@@ -64,11 +64,11 @@ impl Port {
 
     /// PCMSKn.
     pub const fn change_mask(self) -> Register {
-        Register(match self.0 {
-            0x23 => 0x6B,
-            0x26 => 0x6C,
-            _ => 0x6D,
-        })
+        match self.0 {
+            0x23 => PCMSK0,
+            0x26 => PCMSK1,
+            _ => PCMSK2,
+        }
     }
 }
 
@@ -79,10 +79,12 @@ macro_rules! registers {
 }
 
 registers! {
-    TIFR0 = 0x35, TIFR2 = 0x37, PCIFR = 0x3B, EECR = 0x3F, EEDR = 0x40, EEARL = 0x41, EEARH = 0x42,
+    TIFR0 = 0x35, TIFR2 = 0x37, PCIFR = 0x3B, GPIOR0 = 0x3E, GPIOR1 = 0x4A, GPIOR2 = 0x4B,
+    EECR = 0x3F, EEDR = 0x40, EEARL = 0x41, EEARH = 0x42,
     TCCR0A = 0x44, TCCR0B = 0x45, TCNT0 = 0x46, OCR0A = 0x47, OCR0B = 0x48,
     SPCR = 0x4C, SPSR = 0x4D, SPDR = 0x4E, MCUSR = 0x54, SPL = 0x5D, SPH = 0x5E, SREG = 0x5F,
-    WDTCSR = 0x60, PCICR = 0x68, TIMSK0 = 0x6E, TIMSK2 = 0x70,
+    WDTCSR = 0x60, PCICR = 0x68, PCMSK0 = 0x6B, PCMSK1 = 0x6C, PCMSK2 = 0x6D,
+    TIMSK0 = 0x6E, TIMSK2 = 0x70,
     ADCL = 0x78, ADCH = 0x79, ADCSRA = 0x7A, ADMUX = 0x7C,
     TCCR1A = 0x80, TCCR1B = 0x81, OCR1AL = 0x88, OCR1AH = 0x89, OCR1BL = 0x8A,
     TCCR2A = 0xB0, TCCR2B = 0xB1, TCNT2 = 0xB2, OCR2A = 0xB3, OCR2B = 0xB4,

@@ -9,29 +9,33 @@ const READY_TO_SEND: u8 = 0x20;
 const ENABLED: u8 = 0x98;
 const EIGHT_BITS: u8 = 0x06;
 
-/// With 256 bytes, an index wraps by itself. A PC that overfills the ring loses whole laps, which
-/// the link mends as it does any lost bytes.
+/// With 256 bytes, an index wraps by itself. A request is run from here, so a byte that finds the
+/// ring full is dropped, which the link mends as it does any lost byte.
 static RING: [Shared<u8>; WINDOW + 1] = [const { Shared::new(0) }; _];
-static HEAD: Shared<u8> = Shared::new(0);
-static TAIL: Shared<u8> = Shared::new(0);
+/// Its indices are in the spare I/O registers, which are quicker than RAM.
+const HEAD: Register = GPIOR1;
+const TAIL: Register = GPIOR2;
 
 // USART_RX. A byte comes every 80 cycles at 2 Mbaud, and this takes 40 of them.
 core::arch::global_asm!(
     ".global __vector_18",
     "__vector_18:",
     "push r24", "in r24, 0x3F", "push r24", "push r30", "push r31",
-    "lds r30, {head}", "ldi r31, 0",
+    "in r30, {head}", "ldi r31, 0",
     "subi r30, lo8(-({ring}))", "sbci r31, hi8(-({ring}))",
     "lds r24, {data}", "st Z+, r24",
-    "subi r30, lo8({ring})", "sts {head}, r30",
+    "subi r30, lo8({ring})", "in r24, {tail}", "cpse r30, r24", "out {head}, r30",
     "pop r31", "pop r30", "pop r24", "out 0x3F, r24", "pop r24",
     "reti",
-    head = sym HEAD,
+    head = const HEAD.port(),
+    tail = const TAIL.port(),
     ring = sym RING,
     data = const UDR0.address(),
 );
 
 pub fn set_up() {
+    HEAD.write(0);
+    TAIL.write(0);
     UCSR0A.write(DOUBLE_SPEED);
     UCSR0C.write(EIGHT_BITS);
     write_divisor(Rate::Base);
@@ -39,12 +43,18 @@ pub fn set_up() {
 }
 
 #[inline(always)]
-pub fn read() -> Option<u8> {
-    let tail = TAIL.get();
-    (tail != HEAD.get()).then(|| {
-        TAIL.set(tail.wrapping_add(1));
-        RING[usize::from(tail)].get()
-    })
+pub fn head() -> u8 {
+    HEAD.read()
+}
+
+#[inline(always)]
+pub fn byte(place: u8) -> u8 {
+    RING[usize::from(place)].get()
+}
+
+#[inline(always)]
+pub fn free(place: u8) {
+    TAIL.write(place);
 }
 
 /// There is no flow control, so the wait is at most one byte long.

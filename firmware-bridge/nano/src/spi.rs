@@ -46,14 +46,18 @@ pub fn finish() -> u8 {
 }
 
 #[inline(never)]
-pub fn fill([first, second]: [u8; 2], count: u16) {
+pub fn exchange(byte: u8) -> u8 {
+    start(byte);
+    finish()
+}
+
+#[inline(never)]
+pub fn fill(first: u8, second: u8, count: u16) {
     let at_8_mhz = SPCR.read() & 0x03 == 0 && SPSR.has(DOUBLE_SPEED);
     if !at_8_mhz || count == 0 {
         for _ in 0..count {
-            for byte in [first, second] {
-                start(byte);
-                finish();
-            }
+            exchange(first);
+            exchange(second);
         }
         return;
     }

@@ -9,9 +9,10 @@ const TICKS_PER_MS: u8 = 250;
 
 /// The milliseconds at the last overflow, and the ticks beyond them.
 static MILLIS: Shared<u16> = Shared::new(0);
-static SPARE_TICKS: Shared<u8> = Shared::new(0);
+const SPARE_TICKS: Register = GPIOR0;
 
 pub fn set_up() {
+    SPARE_TICKS.write(0);
     TCCR0A.write(FAST_PWM);
     TCCR0B.write(CLOCK_BY_64);
     TIMSK0.write(OVERFLOW);
@@ -20,26 +21,31 @@ pub fn set_up() {
 /// TIMER0_OVF. It lets the receiver in at once, and nothing that it interrupts reads the time.
 #[unsafe(no_mangle)]
 extern "avr-non-blocking-interrupt" fn __vector_16() {
-    let (mut millis, mut spare) = (MILLIS.get().wrapping_add(1), SPARE_TICKS.get() + 6);
+    let mut spare = SPARE_TICKS.read() + 6;
     if spare >= TICKS_PER_MS {
-        (millis, spare) = (millis.wrapping_add(1), spare - TICKS_PER_MS);
+        spare -= TICKS_PER_MS;
+        MILLIS.set(MILLIS.get().wrapping_add(1));
     }
-    MILLIS.set(millis);
-    SPARE_TICKS.set(spare);
+    SPARE_TICKS.write(spare);
+    MILLIS.set(MILLIS.get().wrapping_add(1));
 }
 
 /// Exact to a tick, where counting overflows alone would jump by 2 ms now and then.
 #[inline(never)]
 pub fn millis() -> u16 {
     let (mut millis, spare, count, overflowed) =
-        atomically(|| (MILLIS.get(), SPARE_TICKS.get(), TCNT0.read(), TIFR0.has(OVERFLOW)));
+        atomically(|| (MILLIS.get(), SPARE_TICKS.read(), TCNT0.read(), TIFR0.has(OVERFLOW)));
     let mut ticks = u16::from(spare) + u16::from(count);
     // An overflow that came before the count was read, and has not been served.
     if overflowed && count < 0x80 {
         ticks += 256;
     }
-    while let Some(rest) = ticks.checked_sub(TICKS_PER_MS.into()) {
-        (millis, ticks) = (millis.wrapping_add(1), rest);
+    // Not a loop, which the compiler would turn into a slow division.
+    if ticks >= TICKS_PER_MS.into() {
+        millis = millis.wrapping_add(1);
+    }
+    if ticks >= 2 * u16::from(TICKS_PER_MS) {
+        millis = millis.wrapping_add(1);
     }
     millis
 }

@@ -59,12 +59,12 @@ impl Known {
 /// Brings the controller to four-bit mode from any state ("Initializing by Instruction").
 #[inline(never)]
 pub fn set_up(board: &mut impl Board, address: u8, known: Known) -> Result<(), Fault> {
-    i2c::open(board, address << 1, i2c::STANDARD_KHZ)?;
+    i2c::open(board, address << 1, i2c::STANDARD_KHZ, false)?;
     if known == Known::Lost {
         board.delay_us(1000 * POWER_UP_MS);
     }
-    i2c::write(board, &[BACKLIGHT])?;
-    for _ in 0..3 {
+    i2c::write(board, BACKLIGHT)?;
+    for _ in 0..3_u8 {
         nibble(board, EIGHT_BITS | BACKLIGHT)?;
         board.delay_us(4500);
     }
@@ -76,35 +76,48 @@ pub fn set_up(board: &mut impl Board, address: u8, known: Known) -> Result<(), F
         byte(board, CLEAR, BACKLIGHT)?;
         board.delay_us(3000);
     }
-    board.i2c_close(true);
-    Ok(())
+    i2c::stop(board)
 }
 
 /// Sets the address counter, and reads it back with the busy flag.
 fn probe(board: &mut impl Board, address: u8, lit: bool) -> Result<u8, Fault> {
-    send(board, address, DISPLAY_RAM | PROBE, &[], 0, lit)?;
+    let light = if lit { BACKLIGHT } else { 0 };
+    begin(board, address, DISPLAY_RAM | PROBE, light)?;
+    board.i2c_close(true);
     // The expander's high outputs are weak, so the LCD can drive the data lines.
-    let reading = 0xF0 | READ | if lit { BACKLIGHT } else { 0 };
-    let (mut value, mut lines) = (0, [0]);
-    for _ in 0..2 {
-        i2c::open(board, address << 1, i2c::STANDARD_KHZ)?;
-        i2c::write(board, &[reading, reading | ENABLE])?;
-        i2c::finish_reading(board, address, i2c::STANDARD_KHZ, &mut lines)?;
-        value = value << 4 | lines[0] >> 4;
+    let reading = 0xF0 | READ | light;
+    let mut value = 0;
+    for _ in 0..2_u8 {
+        i2c::open_with(board, address, reading)?;
+        i2c::write(board, reading | ENABLE)?;
+        i2c::begin_reading(board, address, i2c::STANDARD_KHZ, 1)?;
+        value = value << 4 | i2c::receive(board, 0)? >> 4;
     }
-    i2c::open(board, address << 1, i2c::STANDARD_KHZ)?;
-    i2c::write(board, &[reading])?;
+    i2c::open_with(board, address, reading)?;
     board.i2c_close(true);
     Ok(value)
 }
 
 pub fn show(board: &mut impl Board, address: u8, strip: &[u8], look: Look) -> Result<(), Fault> {
-    send(board, address, DISPLAY_RAM | look.row, strip, LCD_BLANK, look.brightness != 0)
+    let light = if look.brightness != 0 { BACKLIGHT } else { 0 };
+    send(board, address, DISPLAY_RAM | look.row, strip, LCD_BLANK, light)
 }
 
 /// Writes `bytes` from `place`, an address in one of the two RAMs.
+#[inline(always)]
 pub fn write(board: &mut impl Board, address: u8, place: u8, bytes: &[u8]) -> Result<(), Fault> {
-    send(board, address, place, bytes, 0, true)
+    send(board, address, place, bytes, 0, BACKLIGHT)
+}
+
+/// Starts to write from `place`. Each byte is then [`put`], and [`i2c::stop`] ends it.
+#[inline(always)]
+pub fn begin_lit(board: &mut impl Board, address: u8, place: u8) -> Result<(), Fault> {
+    begin(board, address, place, BACKLIGHT)
+}
+
+#[inline(always)]
+pub fn put(board: &mut impl Board, value: u8) -> Result<(), Fault> {
+    byte(board, value, BACKLIGHT | DATA)
 }
 
 #[inline(never)]
@@ -114,17 +127,22 @@ fn send(
     place: u8,
     bytes: &[u8],
     flip: u8,
-    lit: bool,
+    light: u8,
 ) -> Result<(), Fault> {
-    let light = if lit { BACKLIGHT } else { 0 };
-    i2c::open(board, address << 1, i2c::STANDARD_KHZ)?;
+    begin(board, address, place, light)?;
+    for &value in bytes {
+        byte(board, value ^ flip, light | DATA)?;
+    }
+    i2c::stop(board)
+}
+
+/// Opens a transaction, and gets ready for data that goes to `place`.
+#[inline(never)]
+fn begin(board: &mut impl Board, address: u8, place: u8, light: u8) -> Result<(), Fault> {
     // RS must settle before E rises, so each change of it goes out alone.
-    i2c::write(board, &[light])?;
+    i2c::open_with(board, address, light)?;
     byte(board, place, light)?;
-    i2c::write(board, &[light | DATA])?;
-    bytes.iter().try_for_each(|&value| byte(board, value ^ flip, light | DATA))?;
-    board.i2c_close(true);
-    Ok(())
+    i2c::write(board, light | DATA)
 }
 
 #[inline(never)]
@@ -135,5 +153,6 @@ fn byte(board: &mut impl Board, value: u8, control: u8) -> Result<(), Fault> {
 
 #[inline(never)]
 fn nibble(board: &mut impl Board, lines: u8) -> Result<(), Fault> {
-    i2c::write(board, &[lines | ENABLE, lines])
+    i2c::write(board, lines | ENABLE)?;
+    i2c::write(board, lines)
 }

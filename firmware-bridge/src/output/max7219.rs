@@ -1,6 +1,6 @@
 //! A chain of MAX7219, by Maxim's datasheet.
 
-use super::{Groups, Picker, register};
+use super::{Groups, Picker, reverse, scaled};
 use crate::Board;
 use led_sign_protocol::op::SpiSettings;
 use led_sign_protocol::show::{Wiring, flags};
@@ -18,57 +18,74 @@ const FOUR_MHZ: SpiSettings = SpiSettings::new(0, false, 1);
 #[inline(never)]
 pub fn show(board: &mut impl Board, wiring: &Wiring, strip: &[u8]) {
     open(board, wiring);
-    for line in 0..8 {
-        board.pin_write(wiring.pins.select, false);
+    for line in 0..8_u8 {
         if wiring.flags & flags::ON_SPI != 0 && wiring.group == 8 {
-            send_line(board, strip.as_chunks().0, line, wiring.flags);
+            board.pin_write(wiring.pins.select, false);
+            send_modules(board, strip.as_chunks().0, line, wiring.flags);
+            board.pin_write(wiring.pins.select, true);
         } else {
-            for group in Groups::new(strip, wiring) {
-                send(board, wiring, FIRST_DIGIT + line, register(group, line, wiring.flags));
-            }
+            send(board, wiring, strip, FIRST_DIGIT + line, Picker::new(line, wiring.flags));
         }
-        board.pin_write(wiring.pins.select, true);
     }
     board.spi_close();
 }
 
-/// The usual case, in which each module's byte is worked out while the bus is busy.
-#[inline(always)]
-fn send_line(board: &mut impl Board, modules: &[[u8; 8]], line: u8, wiring_flags: u8) {
-    let (picker, mut modules) = (Picker::new(line, wiring_flags), modules.iter());
-    let from_right = wiring_flags & flags::MIRROR_GROUPS != 0;
-    while let Some(cells) = if from_right { modules.next_back() } else { modules.next() } {
+/// The usual case, which is most of the work in a frame. Each module's byte is worked out while the
+/// bus is busy, with no loop and no shift.
+#[inline(never)]
+fn send_modules(board: &mut impl Board, mut modules: &[[u8; 8]], line: u8, wiring_flags: u8) {
+    let (mask, reversing) = match Picker::new(line, wiring_flags) {
+        Picker::Bit(mask) => (mask, flags::MIRROR_CELLS),
+        _ => (0, flags::MIRROR_BITS),
+    };
+    let cell = if wiring_flags & flags::MIRROR_CELLS != 0 { !line } else { line };
+    let mut is_sending = false;
+    while let Some(cells) = if wiring_flags & flags::MIRROR_GROUPS == 0 {
+        modules.split_off_first()
+    } else {
+        modules.split_off_last()
+    } {
+        let mut value = if mask == 0 { cells[usize::from(cell & 7)] } else { 0 };
+        macro_rules! gather {
+            ($($cell:literal)+) => {$(
+                if cells[$cell] & mask != 0 {
+                    value |= 0x80 >> $cell;
+                }
+            )+};
+        }
+        gather!(0 1);
+        if core::mem::replace(&mut is_sending, true) {
+            board.spi_finish();
+        }
         board.spi_start(FIRST_DIGIT + line);
-        let value = picker.pick(cells);
+        gather!(2 3 4 5 6 7);
+        if wiring_flags & reversing != 0 {
+            value = reverse(value);
+        }
         board.spi_finish();
         board.spi_start(value);
+    }
+    if is_sending {
         board.spi_finish();
     }
 }
 
 /// Sets every control register. Call it after `show`, so that the chips wake up to clean digits.
-pub fn configure(board: &mut impl Board, wiring: &Wiring, width: u16, percent: u8) {
-    // 39/256 is near enough to 15/100.
-    let [_, intensity] = (u16::from(percent) * 39).to_le_bytes();
-    let mut set_all = |register, value| set_all(board, wiring, width, register, value);
-    set_all(DISPLAY_TEST, 0);
-    set_all(DECODE, 0);
+pub fn configure(board: &mut impl Board, wiring: &Wiring, strip: &[u8], percent: u8) {
+    open(board, wiring);
+    set_all(board, wiring, strip, DISPLAY_TEST, 0);
+    set_all(board, wiring, strip, DECODE, 0);
     // Always all eight digits: with three or fewer, the digit drivers would overheat.
-    set_all(SCAN_LIMIT, 7);
-    set_all(INTENSITY, intensity);
-    set_all(RUNNING, (percent != 0).into());
+    set_all(board, wiring, strip, SCAN_LIMIT, 7);
+    // 39/256 is near enough to 15/100.
+    set_all(board, wiring, strip, INTENSITY, scaled(percent, 39));
+    set_all(board, wiring, strip, RUNNING, (percent != 0).into());
+    board.spi_close();
 }
 
 #[inline(never)]
-fn set_all(board: &mut impl Board, wiring: &Wiring, mut width: u16, register: u8, value: u8) {
-    open(board, wiring);
-    board.pin_write(wiring.pins.select, false);
-    while let Some(rest) = width.checked_sub(wiring.group.max(1).into()) {
-        send(board, wiring, register, value);
-        width = rest;
-    }
-    board.pin_write(wiring.pins.select, true);
-    board.spi_close();
+fn set_all(board: &mut impl Board, wiring: &Wiring, strip: &[u8], register: u8, value: u8) {
+    send(board, wiring, strip, register, Picker::Constant(value));
 }
 
 #[inline(never)]
@@ -81,8 +98,18 @@ fn open(board: &mut impl Board, wiring: &Wiring) {
     }
 }
 
+/// Sets one register of every chip.
 #[inline(never)]
-fn send(board: &mut impl Board, wiring: &Wiring, register: u8, value: u8) {
+fn send(board: &mut impl Board, wiring: &Wiring, strip: &[u8], register: u8, picker: Picker) {
+    board.pin_write(wiring.pins.select, false);
+    for group in Groups::new(strip, wiring) {
+        send_pair(board, wiring, register, picker.pick(group, wiring.flags));
+    }
+    board.pin_write(wiring.pins.select, true);
+}
+
+#[inline(never)]
+fn send_pair(board: &mut impl Board, wiring: &Wiring, register: u8, value: u8) {
     if wiring.flags & flags::ON_SPI != 0 {
         board.spi_exchange(register);
         board.spi_exchange(value);

@@ -11,19 +11,20 @@ use led_sign_protocol::op::PinMode;
 use led_sign_protocol::show::{Family, Header, SerialPins, Wiring, flags, ram};
 use zerocopy::IntoBytes;
 
-/// How a frame is to look.
-#[derive(Clone, Copy)]
-pub struct Look {
-    /// Percent, at most 100.
-    pub brightness: u8,
-    /// The address of an LCD's row.
-    pub row: u8,
-}
+/// What a display holds besides the strip.
+pub type Panel = [u8; ram::PANEL_SIZE as usize];
 
 state! {
+    /// How a frame is to look.
+    #[derive(Clone, Copy)]
+    pub struct Look {
+        /// Percent.
+        pub brightness: u8,
+        /// The address of an LCD's row.
+        pub row: u8,
+    }
+
     pub struct Output {
-        #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
-        wiring: Wiring,
         /// The chips have been set up for this show.
         ready: bool,
         lcd: lcd::Known,
@@ -34,24 +35,24 @@ state! {
 }
 
 impl Output {
-    /// Takes over the display for a new show. Nothing is sent yet.
-    pub fn attach(&mut self, board: &mut impl Board, wiring: &Wiring, ram: &mut Ram) {
+    /// Takes over the display for a new show, from one that had the wiring `old`. Nothing is sent yet.
+    pub fn attach(&mut self, board: &mut impl Board, old: &Wiring, new: &Wiring, ram: &mut Ram) {
         self.ready = false;
-        if wiring.as_bytes() == self.wiring.as_bytes() {
+        if old.as_bytes() == new.as_bytes() {
             return;
         }
-        self.stop_refresh(board);
-        if matches!(Family::from_byte(wiring.family), Some(Family::Tm1638 | Family::Pm6025)) {
-            ram.slice(ram::PANEL, ram::PANEL_SIZE).fill(0);
+        self.stop_refresh(board, old);
+        if matches!(Family::from_byte(new.family), Some(Family::Tm1638 | Family::Pm6025)) {
+            ram.clear(ram::PANEL..ram::SIZE);
         }
-        (self.wiring, self.lcd) = (*wiring, lcd::Known::Unused);
+        self.lcd = lcd::Known::Unused;
     }
 
     /// Leaves a multiplexed display dark; its registers would otherwise keep one row lit.
     #[inline(never)]
-    pub fn stop_refresh(&mut self, board: &mut impl Board) {
+    pub fn stop_refresh(&mut self, board: &mut impl Board, wiring: &Wiring) {
         if core::mem::take(&mut self.scanning) {
-            scan::stop(board, &self.wiring);
+            scan::stop(board, wiring);
         }
     }
 
@@ -74,7 +75,7 @@ impl Output {
         if self.ready {
             return false;
         }
-        let wiring = &self.wiring;
+        let wiring = &header.wiring;
         self.ready = match Family::from_byte(wiring.family) {
             Some(Family::Max7219) => {
                 claim(board, &wiring.pins, PinMode::High, PinMode::Low);
@@ -98,29 +99,25 @@ impl Output {
 
     #[inline(never)]
     pub fn show(&mut self, board: &mut impl Board, header: &Header, ram: &mut Ram, look: Look) {
-        let wiring = &self.wiring;
+        let wiring = &header.wiring;
         let (start, width) = (header.strip.get(), header.width.get());
+        let strip = ram.slice(start, width);
         match Family::from_byte(wiring.family) {
             Some(Family::Max7219) => {
-                max7219::show(board, wiring, ram.slice(start, width));
+                max7219::show(board, wiring, strip);
                 if core::mem::replace(&mut self.brightness, look.brightness) != look.brightness {
-                    self.maintain(board, header);
+                    self.maintain(board, header, ram);
                 }
             }
             Some(Family::ShiftMatrix | Family::ShiftDigits) => {
-                scan::show(board, header, ram.slice(start, width), look.brightness)
+                scan::show(board, header, strip, look.brightness)
             }
             Some(Family::Hd44780) => {
-                self.lcd = lcd::Known::after(lcd::show(
-                    board,
-                    wiring.address,
-                    ram.slice(start, width),
-                    look,
-                ));
+                self.lcd = lcd::Known::after(lcd::show(board, wiring.address, strip, look));
                 self.ready &= self.lcd == lcd::Known::InUse;
             }
             Some(family @ (Family::Tm1638 | Family::Pm6025)) => {
-                let (strip, panel) = ram.with_panel(start, width);
+                let Some((strip, panel)) = ram.with_panel(start, width) else { return };
                 if family == Family::Tm1638 {
                     tm1638::show(board, wiring, strip, panel, look.brightness);
                 } else {
@@ -134,25 +131,32 @@ impl Output {
 
     /// Rewrites what noise may have corrupted, and what a frame does not send anyway.
     #[inline(never)]
-    pub fn maintain(&self, board: &mut impl Board, header: &Header) {
-        if self.wiring.family == Family::Max7219 as u8 && self.ready && self.brightness <= 100 {
-            max7219::configure(board, &self.wiring, header.width.get(), self.brightness);
+    pub fn maintain(&self, board: &mut impl Board, header: &Header, ram: &mut Ram) {
+        if header.wiring.family == Family::Max7219 as u8 && self.ready && self.brightness <= 100 {
+            let strip = ram.slice(header.strip.get(), header.width.get());
+            max7219::configure(board, &header.wiring, strip, self.brightness);
         }
     }
 
     /// Has the next frame set an LCD up again if it has lost its power.
-    pub fn check_lcd(&mut self, board: &mut impl Board, lit: bool) {
-        self.lcd.check(board, self.wiring.address, lit);
+    pub fn check_lcd(&mut self, board: &mut impl Board, wiring: &Wiring, lit: bool) {
+        self.lcd.check(board, wiring.address, lit);
         self.ready &= self.lcd != lcd::Known::Lost;
     }
 
     /// Darkens a multiplexed display while the PC has pins that it needs.
     #[inline(never)]
-    pub fn lend_spi(&self, board: &mut impl Board, lent: bool) {
-        if self.scanning && self.wiring.flags & flags::ON_SPI != 0 {
-            if lent { scan::stop(board, &self.wiring) } else { scan::resume(board, &self.wiring) }
+    pub fn lend_spi(&self, board: &mut impl Board, wiring: &Wiring, lent: bool) {
+        if self.scanning && wiring.flags & flags::ON_SPI != 0 {
+            if lent { scan::stop(board, wiring) } else { scan::resume(board, wiring) }
         }
     }
+}
+
+/// So many 256ths of `value`.
+#[inline(never)]
+fn scaled(value: u8, factor: u8) -> u8 {
+    ((u16::from(value) * u16::from(factor)) >> 8) as u8
 }
 
 /// Makes a serial line's pins outputs, at their resting levels.
@@ -165,86 +169,97 @@ fn claim(board: &mut impl Board, pins: &SerialPins, select: PinMode, clock: PinM
 
 /// The strip's groups of cells, in the order in which they are sent.
 struct Groups<'a> {
-    rest: &'a [u8],
-    size: usize,
-    from_right: bool,
+    strip: &'a [u8],
+    size: u8,
+    /// Where the next starts, and how far the one after it is.
+    start: usize,
+    step: isize,
 }
 
 impl<'a> Groups<'a> {
+    #[inline(always)]
     fn new(strip: &'a [u8], wiring: &Wiring) -> Self {
-        let from_right = wiring.flags & flags::MIRROR_GROUPS != 0;
-        Self { rest: strip, size: usize::from(wiring.group).max(1), from_right }
+        let size = wiring.group.max(1);
+        let step = isize::from(size);
+        if wiring.flags & flags::MIRROR_GROUPS == 0 {
+            Self { strip, size, start: 0, step }
+        } else {
+            Self { strip, size, start: strip.len().wrapping_sub(size.into()), step: -step }
+        }
     }
 }
 
 impl<'a> Iterator for Groups<'a> {
     type Item = &'a [u8];
 
+    #[inline(always)]
     fn next(&mut self) -> Option<&'a [u8]> {
-        let others = self.rest.len().checked_sub(self.size)?;
-        if self.from_right {
-            self.rest.split_off(others..)
-        } else {
-            self.rest.split_off(..self.size)
-        }
+        let group = self.strip.get(self.start..)?.get(..self.size.into())?;
+        self.start = self.start.wrapping_add_signed(self.step);
+        Some(group)
     }
 }
 
-/// Picks out of eight cells what one register of their chip holds.
+/// Picks out of a group of cells what one register of their chip holds.
 #[derive(Clone, Copy)]
-struct Picker {
-    /// The bit to take from each cell; or 0, to take one cell.
-    mask: u8,
-    cell: u8,
-    reversed: bool,
+enum Picker {
+    /// This bit of each cell.
+    Bit(u8),
+    /// The cell with this number.
+    Cell(u8),
+    /// This, whatever the cells are.
+    Constant(u8),
 }
 
 impl Picker {
-    #[inline(always)]
+    #[inline(never)]
     fn new(line: u8, wiring_flags: u8) -> Self {
-        let mirror_cells = wiring_flags & flags::MIRROR_CELLS != 0;
-        let mirror_bits = wiring_flags & flags::MIRROR_BITS != 0;
-        let place = |mirrored: bool| if mirrored { !line & 7 } else { line & 7 };
         if wiring_flags & flags::TRANSPOSE == 0 {
-            Self { mask: 0, cell: place(mirror_cells), reversed: mirror_bits }
+            Self::Cell(line)
+        } else if wiring_flags & flags::MIRROR_BITS == 0 {
+            Self::Bit(1 << (line & 7))
         } else {
-            Self { mask: 1 << place(mirror_bits), cell: 0, reversed: mirror_cells }
+            Self::Bit(0x80 >> (line & 7))
         }
     }
 
-    /// This is most of the work in a frame, so it is written out with no loop and no shift.
-    #[inline(always)]
-    fn pick(self, cells: &[u8; 8]) -> u8 {
-        let mut byte = 0;
-        if self.mask == 0 {
-            byte = cells[usize::from(self.cell & 7)];
-        } else {
-            let mut gather = |cell: usize| {
-                if cells[cell] & self.mask != 0 {
-                    byte |= 0x80 >> cell;
+    #[inline(never)]
+    fn pick(self, group: &[u8], wiring_flags: u8) -> u8 {
+        let mirrored = wiring_flags & flags::MIRROR_CELLS != 0;
+        match self {
+            Self::Bit(mask) => {
+                // The last cell is in bit 0; or if mirrored, the first.
+                let (mut byte, mut bit) = (0_u8, 1_u8);
+                for &cell in group {
+                    if !mirrored {
+                        byte <<= 1;
+                    }
+                    if cell & mask != 0 {
+                        byte |= bit;
+                    }
+                    if mirrored {
+                        bit <<= 1;
+                    }
                 }
-            };
-            gather(0);
-            gather(1);
-            gather(2);
-            gather(3);
-            gather(4);
-            gather(5);
-            gather(6);
-            gather(7);
+                byte
+            }
+            Self::Cell(line) => {
+                let index = if mirrored { (group.len() as u8).wrapping_add(!line) } else { line };
+                let cell = group.get(usize::from(index)).copied().unwrap_or(0);
+                if wiring_flags & flags::MIRROR_BITS != 0 { reverse(cell) } else { cell }
+            }
+            Self::Constant(value) => value,
         }
-        if self.reversed { byte.reverse_bits() } else { byte }
     }
+}
+
+#[inline(never)]
+fn reverse(byte: u8) -> u8 {
+    byte.reverse_bits()
 }
 
 /// What register `line` of one chip holds, for the up to eight cells that the chip shows.
 #[inline(never)]
 fn register(group: &[u8], line: u8, wiring_flags: u8) -> u8 {
-    // A short group must lie at the end from which the chip counts.
-    let from_right =
-        (wiring_flags & flags::TRANSPOSE == 0) != (wiring_flags & flags::MIRROR_CELLS == 0);
-    let mut cells = [0; 8];
-    let start = if from_right { 8_usize.saturating_sub(group.len()) } else { 0 };
-    cells[start..].iter_mut().zip(group).for_each(|(slot, &cell)| *slot = cell);
-    Picker::new(line, wiring_flags).pick(&cells)
+    Picker::new(line, wiring_flags).pick(group, wiring_flags)
 }

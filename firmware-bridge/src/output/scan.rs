@@ -1,9 +1,9 @@
 //! Displays on 74HC595 shift registers, which a timer interrupt lights one line at a time.
 //! A line is a row of a matrix, or one digit.
 
-use super::{Groups, claim, register};
+use super::{Groups, Picker, claim};
 use crate::{Board, Pins};
-use led_sign_protocol::op::PinMode;
+use led_sign_protocol::op::{PinMode, PinNumber};
 use led_sign_protocol::show::{Family, Header, MAX_SCAN_BYTES, SerialPins, Wiring, flags};
 
 const MAX_LINES: usize = 8;
@@ -38,8 +38,13 @@ impl Scanner {
             return self.lit_ticks.max(2);
         }
         self.line = if self.line + 1 < self.lines { self.line + 1 } else { 0 };
-        let data = &self.data[usize::from(self.line) % MAX_LINES];
-        load(pins, &self.wiring.pins, data.get(..usize::from(self.bytes)).unwrap_or_default());
+        let SerialPins { select, data, clock } = self.wiring.pins;
+        let off = all_off(&self.wiring);
+        let bytes = &self.data[usize::from(self.line) % MAX_LINES];
+        for &byte in &bytes[..usize::from(self.bytes.min(MAX_SCAN_BYTES as u8))] {
+            pins.shift_out(data, clock, byte ^ off);
+        }
+        latch(pins, select);
         LINE_TICKS - self.lit_ticks
     }
 }
@@ -62,14 +67,23 @@ pub fn start(board: &mut impl Board, header: &Header) {
 
 /// Turns every column or segment off, and leaves their three pins pulled up.
 pub fn empty(board: &mut impl Board, wiring: &Wiring) {
-    let off = if wiring.flags & flags::DATA_ACTIVE_LOW != 0 { 0xFF } else { 0 };
+    let off = all_off(wiring);
     let pins = &wiring.pins;
     claim(board, pins, PinMode::Low, PinMode::Low);
-    load(board, pins, &[off; MAX_SCAN_BYTES]);
-    // The latch rises first, so the bit that the clock then shifts in is not shown.
-    for pin in [pins.select, pins.clock, pins.data] {
-        board.pin_set(pin, PinMode::PullUp);
+    for _ in 0..MAX_SCAN_BYTES as u8 {
+        board.shift_out(pins.data, pins.clock, off);
     }
+    latch(board, pins.select);
+    // The latch rises first, so the bit that the clock then shifts in is not shown.
+    board.pin_set(pins.select, PinMode::PullUp);
+    board.pin_set(pins.clock, PinMode::PullUp);
+    board.pin_set(pins.data, PinMode::PullUp);
+}
+
+/// The byte that lights no column or segment.
+#[inline(always)]
+fn all_off(wiring: &Wiring) -> u8 {
+    if wiring.flags & flags::DATA_ACTIVE_LOW != 0 { 0xFF } else { 0 }
 }
 
 /// Stops the refresh with every line dark.
@@ -80,7 +94,9 @@ pub fn stop(board: &mut impl Board, wiring: &Wiring) {
         switch(board, wiring, 0, false);
     } else {
         let dark = PinMode::driven(wiring.flags & flags::LINES_ACTIVE_LOW != 0);
-        wiring.lines.iter().for_each(|&pin| board.pin_set(pin, dark));
+        for &pin in &wiring.lines {
+            board.pin_set(pin, dark);
+        }
     }
 }
 
@@ -95,18 +111,8 @@ pub fn resume(board: &mut impl Board, wiring: &Wiring) {
 
 #[inline(never)]
 pub fn show(board: &mut impl Board, header: &Header, strip: &[u8], percent: u8) {
-    let wiring = &header.wiring;
-    let invert = if wiring.flags & flags::DATA_ACTIVE_LOW != 0 { 0xFF } else { 0 };
     for line in 0..shape(header).0 {
-        let mut data = [0; MAX_SCAN_BYTES];
-        if wiring.family == Family::ShiftMatrix as u8 {
-            for (slot, group) in data.iter_mut().zip(Groups::new(strip, wiring)) {
-                *slot = register(group, line, wiring.flags) ^ invert;
-            }
-        } else if let Some(&[low, high, ..]) = strip.get(2 * usize::from(line)..) {
-            (data[0], data[1]) = (high ^ invert, low ^ invert);
-        }
-        board.scanner(|scanner| scanner.data[usize::from(line) % MAX_LINES] = data);
+        show_line(board, &header.wiring, strip, line);
     }
     let lit_ticks = if percent == 0 { 0 } else { percent + percent / 16 + 4 };
     board.scanner(|scanner| {
@@ -114,6 +120,21 @@ pub fn show(board: &mut impl Board, header: &Header, strip: &[u8], percent: u8) 
         scanner.loaded &= scanner.lit_ticks != 0;
         scanner.lit_ticks = lit_ticks;
     });
+}
+
+#[inline(never)]
+fn show_line(board: &mut impl Board, wiring: &Wiring, strip: &[u8], line: u8) {
+    let mut data = [0; MAX_SCAN_BYTES];
+    if wiring.family == Family::ShiftMatrix as u8 {
+        let (picker, mut groups) = (Picker::new(line, wiring.flags), Groups::new(strip, wiring));
+        for slot in &mut data {
+            let Some(group) = groups.next() else { break };
+            *slot = picker.pick(group, wiring.flags);
+        }
+    } else if let Some(&[low, high]) = strip.as_chunks().0.get(usize::from(line)) {
+        (data[0], data[1]) = (high, low);
+    }
+    board.scanner(|scanner| scanner.data[usize::from(line) % MAX_LINES] = data);
 }
 
 /// How many lines there are, and how many bytes each has.
@@ -134,15 +155,16 @@ fn switch(pins: &mut impl Pins, wiring: &Wiring, line: u8, lit: bool) {
     let line = wiring.lines[usize::from(line) % MAX_LINES];
     if wiring.family == Family::ShiftMatrix as u8 {
         let pattern = if lit { line } else { 0 };
-        load(pins, &wiring.row_pins, &[if active_low { !pattern } else { pattern }]);
+        let SerialPins { select, data, clock } = wiring.row_pins;
+        pins.shift_out(data, clock, if active_low { !pattern } else { pattern });
+        latch(pins, select);
     } else {
         pins.pin_write(line, lit != active_low);
     }
 }
 
 #[inline(never)]
-fn load(pins: &mut impl Pins, line: &SerialPins, bytes: &[u8]) {
-    bytes.iter().for_each(|&byte| pins.shift_out(line.data, line.clock, byte));
-    pins.pin_write(line.select, true);
-    pins.pin_write(line.select, false);
+fn latch(pins: &mut impl Pins, pin: PinNumber) {
+    pins.pin_write(pin, true);
+    pins.pin_write(pin, false);
 }

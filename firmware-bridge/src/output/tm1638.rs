@@ -1,8 +1,8 @@
 //! The TM1638 (Titan Micro's datasheet) and the PT6961 (Princeton's), which share their commands.
 
-use super::{claim, register};
+use super::{Panel, claim, register, scaled};
 use crate::Board;
-use led_sign_protocol::op::PinMode;
+use led_sign_protocol::op::{PinMode, PinNumber};
 use led_sign_protocol::show::{SerialPins, Wiring};
 
 const WRITE_IN_SEQUENCE: u8 = 0x40;
@@ -13,7 +13,7 @@ const DISPLAY_ON: u8 = 0x88;
 
 /// Sends everything each time, so that a glitch lasts for one frame. `leds` are the odd bytes.
 #[inline(never)]
-pub fn show(board: &mut impl Board, wiring: &Wiring, strip: &[u8], leds: &[u8], percent: u8) {
+pub fn show(board: &mut impl Board, wiring: &Wiring, strip: &[u8], leds: &Panel, percent: u8) {
     let pins = &wiring.pins;
     let is_pt6961 = wiring.address != 0;
     if is_pt6961 {
@@ -21,34 +21,50 @@ pub fn show(board: &mut impl Board, wiring: &Wiring, strip: &[u8], leds: &[u8], 
     }
     command(board, pins, WRITE_IN_SEQUENCE);
     command(board, pins, FIRST_ADDRESS);
-    for (grid, &led) in (0..if is_pt6961 { 7 } else { 8 }).zip(leds) {
+    for grid in 0..if is_pt6961 { 7_u8 } else { 8 } {
         send(board, pins, register(strip, grid, wiring.flags));
-        send(board, pins, led);
+        send(board, pins, leds[usize::from(grid)]);
     }
     // 19/256 takes 100 % to 7.
-    let [_, level] = (u16::from(percent) * 19).to_le_bytes();
+    let level = scaled(percent, 19);
     command(board, pins, if percent == 0 { DISPLAY_OFF } else { DISPLAY_ON | level });
     board.pin_write(pins.select, true);
 }
 
-pub fn read_keys(board: &mut impl Board, pins: &SerialPins, bytes: &mut [u8]) {
-    command(board, pins, READ_KEYS);
-    board.pin_set(pins.data, PinMode::PullUp);
-    // The other bits are undefined. A TM1638 has four bytes, and a PT6961 five.
-    let keys = if bytes.len() == 4 { 0x77 } else { 0x3F };
-    for byte in bytes {
-        for _ in 0..8 {
-            // Covers the wait after the command, and the slow rise of an open-drain line.
-            board.delay_us(2);
-            board.pin_write(pins.clock, false);
-            board.delay_us(2);
-            board.pin_write(pins.clock, true);
-            *byte = *byte >> 1 | u8::from(board.pin_read(pins.data)) << 7;
-        }
-        // All ones is the pull-up, with no chip there.
-        *byte &= if *byte == 0xFF { 0 } else { keys };
+/// Byte `index` of the `count` that hold the keys, or 0 past them. Ask for each in turn.
+pub fn read_keys(board: &mut impl Board, pins: &SerialPins, index: u8, count: u8) -> u8 {
+    if index >= count {
+        return 0;
     }
-    board.pin_write(pins.select, true);
+    if index == 0 {
+        command(board, pins, READ_KEYS);
+        board.pin_set(pins.data, PinMode::PullUp);
+    }
+    let byte = receive(board, pins.data, pins.clock);
+    if index + 1 == count {
+        board.pin_write(pins.select, true);
+    }
+    match (byte, count) {
+        // The pull-up, with no chip there.
+        (0xFF, _) => 0,
+        // The other bits are undefined. A TM1638 has four bytes, and a PT6961 five.
+        (_, 4) => byte & 0x77,
+        _ => byte & 0x3F,
+    }
+}
+
+#[inline(never)]
+fn receive(board: &mut impl Board, data: PinNumber, clock: PinNumber) -> u8 {
+    let mut byte = 0;
+    for _ in 0..8_u8 {
+        // Covers the wait after the command, and the slow rise of an open-drain line.
+        board.delay_us(2);
+        board.pin_write(clock, false);
+        board.delay_us(2);
+        board.pin_write(clock, true);
+        byte = byte >> 1 | u8::from(board.pin_read(data)) << 7;
+    }
+    byte
 }
 
 /// Ends the command before, and sends the first byte of a new one.
@@ -62,10 +78,11 @@ fn command(board: &mut impl Board, pins: &SerialPins, byte: u8) {
 
 #[inline(never)]
 fn send(board: &mut impl Board, pins: &SerialPins, mut byte: u8) {
-    for _ in 0..8 {
-        board.pin_write(pins.clock, false);
-        board.pin_write(pins.data, byte & 1 != 0);
-        board.pin_write(pins.clock, true);
+    let SerialPins { data, clock, .. } = *pins;
+    for _ in 0..8_u8 {
+        board.pin_write(clock, false);
+        board.pin_write(data, byte & 1 != 0);
+        board.pin_write(clock, true);
         byte >>= 1;
     }
 }

@@ -1,7 +1,9 @@
 //! The numbers behind `{time}`, `{date}`, `{temp}` and `{humidity}`.
 
-use crate::{clock::Clock, sensor::Sensor};
+use crate::{clock::Clock, clock::weekday, sensor::Sensor};
+use led_sign_protocol::report::Time;
 use led_sign_protocol::show::{Source, number};
+use zerocopy::IntoBytes;
 
 /// Stands for a value that is not known.
 pub const UNKNOWN: u8 = u8::MAX;
@@ -9,49 +11,63 @@ pub const UNKNOWN: u8 = u8::MAX;
 pub const NEGATIVE: u8 = 0x80;
 
 state! {
-    /// Every value at one moment, so that 12:59 never reads 12:00 as the hour turns.
-    pub struct Values([u8; number::SOURCE as usize + 1]);
+    /// The time and the climate at one moment, so that 12:59 never reads 12:00 as the hour turns.
+    pub struct Values {
+        #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
+        time: Time,
+        /// [`NEGATIVE`] or 0 for the temperature, or [`UNKNOWN`] for no climate at all.
+        sign: u8,
+        /// In tenths.
+        degrees: u16,
+        humidity: u16,
+    }
 }
 
 impl Values {
-    pub fn get(&self, source: u8) -> u8 {
-        self.0[usize::from(source & number::SOURCE)]
+    pub fn capture(&mut self, clock: &Clock, sensor: &Sensor) {
+        (self.time, self.sign) = (clock.time, UNKNOWN);
+        if let Some(climate) = sensor.climate() {
+            self.sign = if climate.below_zero { NEGATIVE } else { 0 };
+            (self.degrees, self.humidity) = (climate.degrees, climate.humidity);
+        }
     }
 
     #[inline(never)]
-    pub fn capture(&mut self, clock: &Clock, sensor: &Sensor) {
-        self.0.fill(UNKNOWN);
-        let mut set = |source: Source, value: u8| self.0[source as usize] = value;
-        if clock.is_known() {
-            let time = &clock.time;
-            let afternoon = time.hour >= 12;
-            let hour12 = if afternoon { time.hour - 12 } else { time.hour };
-            set(Source::Second, time.second);
-            set(Source::Minute, time.minute);
-            set(Source::Hour, time.hour);
-            set(Source::Day, time.day);
-            set(Source::Month, time.month);
-            set(Source::Year, time.year);
-            set(Source::Weekday, clock.weekday());
-            set(Source::Hour12, if hour12 == 0 { 12 } else { hour12 });
-            set(Source::Afternoon, afternoon.into());
+    pub fn get(&self, field: u8) -> u8 {
+        let source = field & number::SOURCE;
+        if source >= Source::Degrees as u8 {
+            return self.climate(source);
         }
-        if let Some(climate) = sensor.climate() {
-            let sign = if climate.below_zero { NEGATIVE } else { 0 };
-            let (whole, tenths, rounded) = split(climate.degrees);
-            set(Source::Degrees, whole | sign);
-            set(Source::DegreeTenths, tenths);
-            set(Source::DegreesRounded, if rounded == 0 { 0 } else { rounded | sign });
-            let (whole, tenths, rounded) = split(climate.humidity);
-            set(Source::Percent, whole);
-            set(Source::PercentTenths, tenths);
-            set(Source::PercentRounded, rounded);
+        let hour = self.time.hour;
+        match Source::from_byte(source) {
+            _ if self.time.month == 0 => UNKNOWN,
+            Some(Source::Weekday) => weekday(&self.time),
+            Some(Source::Afternoon) => (hour >= 12).into(),
+            Some(Source::Hour12) if hour == 0 => 12,
+            Some(Source::Hour12) if hour > 12 => hour - 12,
+            Some(Source::Hour12) => hour,
+            // The other sources are the fields of the time, in its order.
+            _ => self.time.as_bytes().get(usize::from(source)).copied().unwrap_or(UNKNOWN),
         }
     }
-}
 
-/// The whole part, the tenths and the nearest whole number.
-fn split(in_tenths: u16) -> (u8, u8, u8) {
-    let (whole, tenths) = ((in_tenths / 10) as u8, (in_tenths % 10) as u8);
-    (whole, tenths, whole + u8::from(tenths >= 5))
+    fn climate(&self, source: u8) -> u8 {
+        if self.sign == UNKNOWN {
+            return UNKNOWN;
+        }
+        let (in_tenths, sign, part) = match source.checked_sub(Source::Percent as u8) {
+            Some(part) => (self.humidity, 0, part),
+            None => (self.degrees, self.sign, source - Source::Degrees as u8),
+        };
+        let whole = (in_tenths / 10) as u8;
+        let tenths = (in_tenths as u8).wrapping_sub(whole.wrapping_mul(10));
+        // Each has three sources: the whole part, the tenths and the nearest whole number.
+        match part {
+            0 => whole | sign,
+            1 => tenths,
+            _ if tenths >= 5 => (whole + 1) | sign,
+            _ if whole == 0 => 0,
+            _ => whole | sign,
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! What the keypad does with no PC: choosing, speed, brightness and typing.
 
 use super::{Player, Track, animator::Editing, typed};
+use crate::tables::{self, table};
 use crate::{Board, timer::Timer};
 use led_sign_protocol::report::{KeyEvents, Mode};
 use led_sign_protocol::show::{Style, Typed};
@@ -11,8 +12,6 @@ const HOLD_MS: u16 = 700;
 const SECOND_DIGIT_MS: u16 = 1500;
 /// An `A` with nothing typed after it for this long was a stray one.
 const STRAY_MS: u16 = 30_000;
-/// The first letter of the keys 2 to 9, as on a telephone, and the character after Z.
-const LETTERS: [u8; 9] = *b"ADGJMPTW[";
 
 state! {
     pub struct Keypad {
@@ -38,35 +37,35 @@ impl Player {
     /// Acts on a press or release, and on a key that stays down.
     #[inline(never)]
     pub(super) fn follow_keypad(&mut self, board: &mut impl Board, event: Option<u8>) {
-        let now = board.millis();
         let keypad = &mut self.keypad;
-        if keypad.down == 0 && keypad.since.elapsed(now) > SECOND_DIGIT_MS {
+        if keypad.down == 0 && keypad.since.elapsed(board) > SECOND_DIGIT_MS {
             keypad.number = 0;
         }
         let Some(event) = event else {
-            if keypad.down != 0 && keypad.since.expired(now, HOLD_MS) {
+            if keypad.down != 0 && keypad.since.expired(board, HOLD_MS) {
                 let (key, first_time) =
                     (keypad.down, !core::mem::replace(&mut keypad.was_held, true));
-                self.held(key, first_time);
+                self.held(board, key, first_time);
             } else if keypad.typing
-                && keypad.since.elapsed(now) > STRAY_MS
+                && keypad.since.elapsed(board) > STRAY_MS
                 && self.context.show.typed().is_some_and(|text| text.length == 0)
             {
                 self.pressed(board, b'D');
             }
             return;
         };
-        let Some(&key) = KeyEvents::KEYPAD.get(usize::from(event & !KeyEvents::RELEASED)) else {
+        if event & !KeyEvents::RELEASED >= KeyEvents::FIRST_CHIP_KEY {
             return;
-        };
-        keypad.since.restart(now);
+        }
+        let key = tables::get(board, table!(keypad), event & !KeyEvents::RELEASED);
+        keypad.since.restart(board);
         if event & KeyEvents::RELEASED == 0 {
             (keypad.down, keypad.was_held) = (key, false);
             self.pressed(board, key);
         } else if keypad.down == key {
             keypad.down = 0;
             if !keypad.was_held {
-                self.tapped(key);
+                self.tapped(board, key);
             }
         }
     }
@@ -75,10 +74,10 @@ impl Player {
         let level = self.animator.speed_level(&self.context.show.header);
         let editing = self.animator.editing != Editing::No;
         match key {
-            b'*' if editing => self.edit(Edit::Erase),
+            b'*' if editing => self.edit(board, Edit::Erase),
             b'*' => self.animator.speed = (level - 1).max(1).into(),
             b'#' => self.animator.speed = (level + 1).min(Style::LEVELS).into(),
-            b'0'..=b'9' if self.keypad.typing => self.edit(Edit::Put(key)),
+            b'0'..=b'9' if self.keypad.typing => self.edit(board, Edit::Put(key)),
             b'B' => {
                 self.keypad.typing = false;
                 self.play_typed_or_show(board, true);
@@ -96,10 +95,10 @@ impl Player {
         }
     }
 
-    fn tapped(&mut self, key: u8) {
+    fn tapped(&mut self, board: &mut impl Board, key: u8) {
         match key {
-            b'A' if self.keypad.typing => self.edit(Edit::MoveOn),
-            b'A' if self.mode == Mode::Stored => self.edit(Edit::Begin),
+            b'A' if self.keypad.typing => self.edit(board, Edit::MoveOn),
+            b'A' if self.mode == Mode::Stored => self.edit(board, Edit::Begin),
             b'0'..=b'9' if !self.keypad.typing => {
                 let (digit, count) = (key - b'0', self.context.show.header.messages);
                 let joined = self.keypad.number.saturating_mul(10).saturating_add(digit);
@@ -112,17 +111,17 @@ impl Player {
         }
     }
 
-    fn held(&mut self, key: u8, first_time: bool) {
+    fn held(&mut self, board: &mut impl Board, key: u8, first_time: bool) {
         match key {
-            b'0'..=b'9' if self.keypad.typing => self.edit(Edit::Cycle(key)),
+            b'0'..=b'9' if self.keypad.typing => self.edit(board, Edit::Cycle(key)),
             b'A' if self.keypad.typing && first_time => self.switch_to(Track::Typed),
-            b'1'..=b'5' => self.brightness = Style::BRIGHTNESS[usize::from(key - b'1')] + 1,
+            b'1'..=b'5' => self.brightness = tables::get(board, table!(brightness), key - b'1') + 1,
             _ => {}
         }
     }
 
     #[inline(never)]
-    fn edit(&mut self, edit: Edit) {
+    fn edit(&mut self, board: &mut impl Board, edit: Edit) {
         let Some(text) = self.context.show.typed() else { return };
         let choosing = self.keypad.choosing && text.length != 0;
         let settled = text.length - u8::from(choosing);
@@ -133,7 +132,7 @@ impl Player {
             Edit::MoveOn if choosing => (text.length, None),
             Edit::MoveOn => (settled, Some(b' ')),
             Edit::Put(digit) => (settled, Some(digit)),
-            Edit::Cycle(digit) => (settled, Some(after(digit, current))),
+            Edit::Cycle(digit) => (settled, Some(after(board, digit, current))),
         };
         (text.length, self.keypad.choosing) = (length, false);
         if let (Some(character), Some(slot)) = (character, text.text.get_mut(usize::from(length))) {
@@ -157,11 +156,17 @@ enum Edit {
 }
 
 /// What a held `digit` gives after `current`: its letters in turn, then the digit again.
-fn after(digit: u8, current: u8) -> u8 {
-    let (first, end) = match LETTERS.get(usize::from(digit.wrapping_sub(b'2'))..) {
-        Some(&[first, end, ..]) => (first, end),
-        _ if digit == b'0' => (b' ', b' ' + 1),
-        _ => (b'-', b'-' + 1),
+fn after(board: &mut impl Board, digit: u8, current: u8) -> u8 {
+    let (first, end) = match digit {
+        b'0' => (b' ', b' ' + 1),
+        b'1' => (b'-', b'-' + 1),
+        _ => {
+            let index = digit.wrapping_sub(b'2');
+            (
+                tables::get(board, table!(letters), index),
+                tables::get(board, table!(letters) + 1, index),
+            )
+        }
     };
     match current.wrapping_add(1) {
         _ if current == digit => first,

@@ -1,8 +1,8 @@
 //! The player's RAM, and reading the show from wherever it is.
 
-use super::storage::Storage;
-use crate::Board;
-use led_sign_protocol::show::{Header, MAX_WIDTH, Typed, ram};
+use super::storage::{Storage, WINDOW};
+use crate::{Board, output::Panel};
+use led_sign_protocol::show::{Extension, Header, MAX_WIDTH, Typed, ram};
 use zerocopy::{FromBytes, IntoBytes};
 
 state! {
@@ -13,11 +13,11 @@ state! {
     pub struct Show {
         #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
         pub header: Header,
+        #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
+        pub extension: Extension,
         pub storage: Storage,
         /// Where the show starts in RAM, or 0 for the stored one.
         pub live_start: u16,
-        /// A read has failed, and gave zeros.
-        pub failed: bool,
         pub ram: Ram,
     }
 }
@@ -35,23 +35,25 @@ impl Ram {
         }
     }
 
-    #[inline(never)]
-    pub fn read(&self, mut address: u16, buffer: &mut [u8]) {
-        for slot in buffer {
-            *slot = self.get(address);
-            address = address.saturating_add(1);
-        }
-    }
-
-    #[inline(never)]
     pub fn word(&self, address: u16) -> u16 {
         u16::from_le_bytes([self.get(address), self.get(address.wrapping_add(1))])
+    }
+
+    #[inline(always)]
+    pub fn variable_cursor(&self) -> u16 {
+        const AT: usize = ram::VARIABLE_CURSOR as usize;
+        u16::from_le_bytes([self.0[AT], self.0[AT + 1]])
     }
 
     #[inline(never)]
     pub fn set_variable_cursor(&mut self, address: u16) {
         const AT: usize = ram::VARIABLE_CURSOR as usize;
         [self.0[AT], self.0[AT + 1]] = address.to_le_bytes();
+    }
+
+    #[inline(always)]
+    pub fn clear(&mut self, cells: core::ops::Range<u16>) {
+        self.0[cells.start.into()..cells.end.into()].fill(0);
     }
 
     /// Empty unless all of it is there.
@@ -62,55 +64,61 @@ impl Ram {
     }
 
     /// A slice that lies below the panel's RAM, and that RAM.
-    pub fn with_panel(&mut self, start: u16, length: u16) -> (&[u8], &mut [u8]) {
-        let (below, panel) = self.0.split_at_mut(ram::PANEL.into());
-        let rest = below.get(usize::from(start)..).unwrap_or_default();
-        (rest.get(..usize::from(length)).unwrap_or_default(), panel)
+    pub fn with_panel(&mut self, start: u16, length: u16) -> Option<(&[u8], &mut Panel)> {
+        let (below, panel) = self.0.split_last_chunk_mut()?;
+        Some((below.get(usize::from(start)..)?.get(..usize::from(length))?, panel))
     }
 }
 
 impl Show {
-    /// Fills `buffer` from `offset`. Past the end of the show there are zeros.
+    /// A byte of the show, or 0 past its end. `ahead` is how many from there will be wanted soon.
     #[inline(never)]
-    pub fn read(&mut self, board: &mut impl Board, offset: u16, buffer: &mut [u8]) {
+    pub fn byte(&mut self, board: &mut impl Board, offset: u16, ahead: u8) -> u8 {
         if self.live_start != 0 {
-            self.ram.read(self.live_start.saturating_add(offset), buffer);
-        } else if self.failed || self.storage.read(board, offset, buffer).is_none() {
-            self.failed = true;
-            buffer.fill(0);
+            self.ram.get(self.live_start.wrapping_add(offset))
+        } else {
+            self.storage.byte(board, offset, ahead)
+        }
+    }
+
+    /// The same for a word.
+    #[inline(never)]
+    pub fn word(&mut self, board: &mut impl Board, offset: u16, ahead: u8) -> u16 {
+        u16::from_le_bytes([
+            self.byte(board, offset, ahead),
+            self.byte(board, offset.wrapping_add(1), 1),
+        ])
+    }
+
+    /// Fills `buffer` from `offset`.
+    #[inline(never)]
+    pub fn read(&mut self, board: &mut impl Board, mut offset: u16, buffer: &mut [u8]) {
+        for slot in buffer {
+            *slot = self.byte(board, offset, WINDOW);
+            offset = offset.wrapping_add(1);
         }
     }
 
     /// Reads the header in place, as the stack has no room for a copy. False if that failed.
     pub fn load_header(&mut self, board: &mut impl Board) -> bool {
-        self.failed = false;
-        if self.live_start != 0 {
-            self.ram.read(self.live_start, self.header.as_mut_bytes());
-        } else {
-            self.failed = self.storage.read(board, 0, self.header.as_mut_bytes()).is_none();
+        self.storage.start_afresh();
+        for index in 0..Header::SIZE as u8 {
+            self.header.as_mut_bytes()[usize::from(index)] = self.byte(board, index.into(), WINDOW);
+        }
+        for index in 0..Extension::SIZE as u8 {
+            let offset = Header::SIZE as u8 + index;
+            self.extension.as_mut_bytes()[usize::from(index)] = if offset < self.header.length {
+                self.byte(board, offset.into(), WINDOW)
+            } else {
+                0
+            };
         }
         // The width bounds the time that a frame takes.
         self.header.width = self.width().min(MAX_WIDTH).into();
-        !self.failed
+        !self.storage.failed
     }
 
-    /// The byte at `cursor`, which moves past it.
-    #[inline(never)]
-    pub fn take_byte(&mut self, board: &mut impl Board, cursor: &mut u16) -> u8 {
-        let mut byte = [0];
-        self.read(board, *cursor, &mut byte);
-        *cursor = cursor.saturating_add(1);
-        byte[0]
-    }
-
-    #[inline(never)]
-    pub fn take_word(&mut self, board: &mut impl Board, cursor: &mut u16) -> u16 {
-        let mut word = [0; 2];
-        self.read(board, *cursor, &mut word);
-        *cursor = cursor.saturating_add(2);
-        u16::from_le_bytes(word)
-    }
-
+    #[inline(always)]
     pub fn width(&self) -> u16 {
         self.header.width.get()
     }

@@ -5,9 +5,11 @@
 
 mod animator;
 mod canvas;
+mod chores;
 mod fields;
 mod keypad;
 mod memory;
+mod painter;
 mod playlist;
 mod status_lcd;
 mod storage;
@@ -16,18 +18,16 @@ mod typed;
 
 pub use memory::Ram;
 
+use crate::link::Reply;
 use crate::output::{Look, Output, lcd};
 use crate::{Board, clock::Clock, keys, keys::Keys, sensor::Sensor, timer::Timer, waves::Waves};
 use animator::{Animator, Editing};
+use chores::{CLOCK_MS, Chores};
 use led_sign_protocol::op::{Action, NO_PIN};
-use led_sign_protocol::report::{Mode, Status};
-use led_sign_protocol::show::{Family, Header, Style, Wiring, ram};
+use led_sign_protocol::report::Mode;
+use led_sign_protocol::show::{Family, Header, Wiring, ram};
 use zerocopy::IntoBytes;
 
-/// How often the clock chip is read, and another piece of the show is checked.
-const CLOCK_MS: u16 = 200;
-/// How often the display's control registers are rewritten, and each LCD is checked.
-const MAINTAIN_MS: u16 = 1000;
 /// The chores never take longer than this.
 const CHORES_MS: u16 = 30;
 /// A frame that is later than this does not make the next ones hurry.
@@ -76,15 +76,12 @@ state! {
         leaving_typed: bool,
         /// The display shows a frame of a show that has stopped.
         stale: bool,
-        /// How long the frame on the strip will last, or 0 until there is one.
-        next_ms: u16,
         frame_ms: u16,
         frame_sent: Timer,
         frames: u8,
         /// A frame has been sent since the PC's last action.
         fresh: bool,
-        clock_read: Timer,
-        maintained: Timer,
+        chores: Chores,
         output: Output,
         keypad: keypad::Keypad,
         status_lcd: status_lcd::StatusLcd,
@@ -99,11 +96,11 @@ impl Player {
     }
 
     pub fn lend_spi(&self, board: &mut impl Board, lent: bool) {
-        self.output.lend_spi(board, lent);
+        self.output.lend_spi(board, &self.context.show.header.wiring, lent);
     }
 
     pub fn stop_refresh(&mut self, board: &mut impl Board) {
-        self.output.stop_refresh(board);
+        self.output.stop_refresh(board, &self.context.show.header.wiring);
     }
 
     /// Ends any PWM or wave on the pins of the show that is playing.
@@ -113,15 +110,16 @@ impl Player {
             return;
         }
         let Header { wiring, keys, sensor, .. } = &self.context.show.header;
-        let mut end = |pins: &[u8]| waves.end(board, pins);
-        end(wiring.pins.as_bytes());
-        end(wiring.row_pins.as_bytes());
+        waves.end_all(board, wiring.pins.as_bytes());
+        waves.end_all(board, wiring.row_pins.as_bytes());
         if wiring.family == Family::ShiftDigits as u8 {
-            end(&wiring.lines);
+            waves.end_all(board, &wiring.lines);
         }
-        end(&keys.rows);
-        end(&keys.columns);
-        end(&[wiring.enable, keys.feedback, *sensor]);
+        waves.end_all(board, &keys.rows);
+        waves.end_all(board, &keys.columns);
+        waves.end(board, wiring.enable);
+        waves.end(board, keys.feedback);
+        waves.end(board, *sensor);
     }
 
     pub fn progress(&self) -> Progress {
@@ -138,7 +136,7 @@ impl Player {
     pub fn idle_ms(&self, now: u16) -> u16 {
         let header = &self.context.show.header;
         let frame = match self.mode {
-            Mode::Stored | Mode::Live if self.starting || self.next_ms == 0 => 0,
+            Mode::Stored | Mode::Live if self.starting || self.animator.next_ms == 0 => 0,
             Mode::Stored | Mode::Live => self.frame_sent.remaining(now, self.frame_ms),
             Mode::Waiting if self.context.show.storage.is_searching() => 0,
             _ => CLOCK_MS,
@@ -151,27 +149,29 @@ impl Player {
         self.mode != Mode::Waiting && !self.starting
     }
 
+    /// Sends the fields of a [`Status`](led_sign_protocol::report::Status) in turn, which spares
+    /// the stack a copy.
     #[inline(never)]
-    pub fn status(&self, board: &mut impl Board) -> Status {
+    pub fn report_status(&self, board: &mut impl Board, reply: &mut Reply) {
         let Context { show, clock, .. } = &self.context;
         let playlist = &self.animator.playlist;
-        Status {
-            stored: show.storage.found as u8,
-            mode: self.mode as u8,
-            device: show.storage.device,
-            family: show.header.wiring.family,
-            fresh: self.fresh.into(),
-            messages: show.header.messages,
-            message: playlist.message,
-            chosen: playlist.chosen,
-            speed: self.animator.speed.into(),
-            brightness: self.brightness,
-            passes: playlist.passes.into(),
-            live_start: show.live_start.into(),
-            uptime: clock.uptime.into(),
-            free_ram: board.free_ram().into(),
-            time: clock.time,
-        }
+        reply.push(board, show.storage.found as u8);
+        reply.push(board, self.mode as u8);
+        reply.push(board, show.storage.device);
+        reply.push(board, show.header.wiring.family);
+        reply.push(board, self.fresh.into());
+        reply.push(board, show.header.messages);
+        reply.push(board, playlist.message);
+        reply.push(board, playlist.chosen);
+        reply.push_word(board, self.animator.speed);
+        reply.push(board, self.brightness);
+        reply.push_word(board, playlist.passes);
+        reply.push_word(board, show.live_start);
+        reply.push_word(board, clock.uptime as u16);
+        reply.push_word(board, (clock.uptime >> 16) as u16);
+        let free_ram = board.free_ram();
+        reply.push_word(board, free_ram);
+        reply.extend(board, clock.time.as_bytes());
     }
 
     /// Takes an action without touching a bus, since the PC may be in a transaction.
@@ -184,7 +184,7 @@ impl Player {
             Action::Reload => {
                 self.context.show.storage.search_again();
                 // With the table of variables all zeros, none is set.
-                self.ram().slice(0, ram::PANEL).fill(0);
+                self.ram().clear(0..ram::PANEL);
                 (self.brightness, self.animator.speed, self.animator.playlist.chosen) = (0, 0, 0);
                 self.wait_for_stored();
             }
@@ -195,7 +195,7 @@ impl Player {
             }
             Action::Expire => {
                 self.live_seconds = value;
-                self.live_second.restart(board.millis());
+                self.live_second.restart(board);
             }
             Action::Speed => (self.animator.speed, self.frame_ms) = (value, 0),
             Action::Brightness => (self.brightness, self.frame_ms) = (value.min(101) as u8, 0),
@@ -223,9 +223,8 @@ impl Player {
 
     /// The part of `poll` that goes on while the PC holds a bus.
     pub fn keep_time(&mut self, board: &mut impl Board) {
-        let now = board.millis();
-        self.context.clock.tick(now);
-        if self.mode == Mode::Live && self.live_seconds != 0 && self.live_second.tick(now, 1000) {
+        self.context.clock.tick(board);
+        if self.mode == Mode::Live && self.live_seconds != 0 && self.live_second.tick(board, 1000) {
             self.live_seconds -= 1;
             if self.live_seconds == 0 {
                 self.wait_for_stored();
@@ -244,20 +243,21 @@ impl Player {
         }
         if !self.is_playing() {
             self.context.sensor.poll(board, NO_PIN);
-            keys.poll(board, &Default::default());
+            keys.poll(board, None);
             return;
         }
         self.play(board);
-        let event = keys.poll(board, &self.context.show.header.keys);
+        let event = keys.poll(board, Some(&self.context.show.header.keys));
         self.follow_keypad(board, event);
     }
 
-    /// Darkens a multiplexed display at once, as the check of a long show takes seconds.
+    /// Darkens a multiplexed display at once, as the check of a long show takes a second.
     #[inline(never)]
-    fn darken_unchecked(&self, board: &mut impl Board) {
+    fn darken_unchecked(&mut self, board: &mut impl Board) {
         let mut wiring = Wiring::default();
         let offset = core::mem::offset_of!(Header, wiring) as u16;
-        if self.context.show.storage.read(board, offset, wiring.as_mut_bytes()).is_some() {
+        self.context.show.read(board, offset, wiring.as_mut_bytes());
+        if !self.context.show.storage.failed {
             self.output.darken(board, &wiring);
         }
     }
@@ -282,9 +282,12 @@ impl Player {
     fn start(&mut self, board: &mut impl Board) {
         let Context { show, clock, .. } = &mut self.context;
         self.starting = false;
+        let attached = show.header.wiring;
         if show.load_header(board) {
-            self.output.attach(board, &show.header.wiring, &mut show.ram);
+            self.output.attach(board, &attached, &show.header.wiring, &mut show.ram);
             clock.consult(board, show.header.clock);
+        } else {
+            show.header.wiring = attached;
         }
         self.keypad.reset();
         self.play_typed_or_show(board, false);
@@ -326,116 +329,98 @@ impl Player {
 
     fn start_pass(&mut self) {
         self.animator.restart(&self.context.show.header);
-        (self.next_ms, self.frame_ms) = (0, 0);
+        self.frame_ms = 0;
     }
 
     fn play(&mut self, board: &mut impl Board) {
-        let now = board.millis();
-        if self.next_ms == 0 {
-            self.next_ms =
-                self.animator.advance(board, &mut self.context).map_or(0, |ms| ms.max(1));
-            if core::mem::take(&mut self.animator.row_was_dropped) {
-                self.output.forget();
-            }
-            let (show, playlist) = (&mut self.context.show, &self.animator.playlist);
-            if show.failed {
-                show.storage.search_again();
-                self.wait_for_stored();
-            } else if playlist.passes != 0
-                && playlist.special != 0
-                && playlist.special == show.header.stored_message.get()
-            {
-                self.switch_to(Track::Typed);
-            } else if self.next_ms != 0 && self.frame_ms != 0 {
-                // Now is when there is most time, though a quick show may have too little.
-                self.do_chores(board);
-            }
-        } else if self.context.clock.uptime == 0 && now <= lcd::POWER_UP_MS {
+        if self.animator.next_ms != 0 {
             // The display may have got its power together with the Nano.
-        } else if self.frame_sent.tick(now, self.frame_ms) {
-            if self.set_up_display(board)
-                || self.frame_sent.elapsed(now) > CATCH_UP_MS
-                || self.frame_ms == 0
-            {
-                self.frame_sent.restart(board.millis());
+            if self.context.clock.uptime == 0 && board.millis() <= lcd::POWER_UP_MS {
+                return;
             }
-            self.send_frame(board);
-            (self.frame_ms, self.next_ms, self.frames) =
-                (self.next_ms, 0, self.frames.wrapping_add(1));
-            self.fresh = true;
-        } else if self.frame_sent.remaining(now, self.frame_ms) > CHORES_MS {
+            if !self.frame_sent.tick(board, self.frame_ms) {
+                if self.frame_sent.elapsed(board).wrapping_add(CHORES_MS) < self.frame_ms {
+                    self.do_chores(board);
+                }
+                return;
+            }
+            self.send_due_frame(board);
+        }
+        self.make_frame(board);
+    }
+
+    fn send_due_frame(&mut self, board: &mut impl Board) {
+        if self.set_up_display(board)
+            || self.frame_sent.elapsed(board) > CATCH_UP_MS
+            || self.frame_ms == 0
+        {
+            self.frame_sent.restart(board);
+        }
+        self.send_frame(board);
+        self.frame_ms = core::mem::take(&mut self.animator.next_ms);
+        (self.frames, self.fresh) = (self.frames.wrapping_add(1), true);
+    }
+
+    /// Works on the next frame, which may take several calls.
+    fn make_frame(&mut self, board: &mut impl Board) {
+        self.animator.advance(board, &mut self.context);
+        if core::mem::take(&mut self.animator.row_was_dropped) {
+            self.output.forget();
+        }
+        let (show, playlist) = (&mut self.context.show, &self.animator.playlist);
+        if show.storage.failed {
+            show.storage.search_again();
+            self.wait_for_stored();
+        } else if playlist.passes != 0
+            && playlist.special != 0
+            && playlist.special == show.header.stored_message.get()
+        {
+            self.switch_to(Track::Typed);
+        } else if self.animator.next_ms != 0 && self.frame_ms != 0 {
+            // Now is when there is most time, though a quick show may have too little.
             self.do_chores(board);
         }
     }
 
+    #[inline(never)]
     fn percent(&self) -> u8 {
-        self.brightness.checked_sub(1).unwrap_or(self.animator.style.brightness).min(100)
+        self.brightness.checked_sub(1).unwrap_or(self.animator.look.brightness).min(100)
     }
 
     /// True if the display needed it.
     #[inline(never)]
     fn set_up_display(&mut self, board: &mut impl Board) -> bool {
-        let show = &mut self.context.show;
-        let needed = self.output.prepare(board, &show.header);
-        if needed && show.header.characters.get() != 0 {
-            let mut cursor = show.header.characters.get();
-            for place in (0..show.take_byte(board, &mut cursor).min(64)).step_by(8) {
-                let mut character = [0; 8];
-                show.read(board, cursor.wrapping_add(place.into()), &mut character);
-                // A failure shows again when the frame is sent, and all this is then repeated.
-                let _ = lcd::write(
-                    board,
-                    show.header.wiring.address,
-                    lcd::CHARACTER_RAM | place,
-                    &character,
-                );
-            }
+        let needed = self.output.prepare(board, &self.context.show.header);
+        if needed && self.context.show.header.characters.get() != 0 {
+            self.define_characters(board);
         }
         needed
     }
 
+    /// Gives an HD44780 the show's own characters.
     #[inline(never)]
-    fn send_frame(&mut self, board: &mut impl Board) {
-        let look = Look { brightness: self.percent(), row: self.animator.style.row };
+    fn define_characters(&mut self, board: &mut impl Board) {
         let show = &mut self.context.show;
-        self.output.show(board, &show.header, &mut show.ram, look);
+        let table = show.header.characters.get();
+        let (mut place, end) = (0, show.byte(board, table, 1).min(64));
+        while place < end {
+            let mut character = [0; 8];
+            show.read(board, table.wrapping_add(1).wrapping_add(place.into()), &mut character);
+            // A failure shows again when the frame is sent, and all this is then repeated.
+            let _ = lcd::write(
+                board,
+                show.header.wiring.address,
+                lcd::CHARACTER_RAM | place,
+                &character,
+            );
+            place += 8;
+        }
     }
 
     #[inline(never)]
-    fn do_chores(&mut self, board: &mut impl Board) {
-        let now = board.millis();
-        let percent = self.percent();
-        let Context { show, clock, sensor } = &mut self.context;
-        if self.clock_read.expired(now, CLOCK_MS) {
-            clock.consult(board, show.header.clock);
-            // Anyone on the bus can write to the show's EEPROM.
-            show.failed |= show.live_start == 0 && !show.storage.recheck(board);
-        }
-        let address = show.header.status_lcd;
-        if self.maintained.expired(now, MAINTAIN_MS) {
-            self.output.maintain(board, &show.header);
-            self.output.check_lcd(board, percent != 0);
-            if address != 0 {
-                self.status_lcd.known.check(board, address, true);
-            }
-        }
-        sensor.poll(board, show.header.sensor);
-        if address != 0 {
-            let [dimmer @ .., _] = &Style::BRIGHTNESS;
-            let brightness =
-                1 + dimmer.iter().fold(0, |count, &level| count + u8::from(level < percent));
-            let state = [
-                self.animator.playlist.message,
-                self.animator.speed_level(&show.header),
-                brightness,
-            ];
-            let typed = show.typed().filter(|_| self.animator.playlist.special != 0);
-            self.status_lcd.update(
-                board,
-                address,
-                state,
-                typed.map_or(&[], |text| text.characters()),
-            );
-        }
+    fn send_frame(&mut self, board: &mut impl Board) {
+        let look = Look { brightness: self.percent(), row: self.animator.look.row };
+        let show = &mut self.context.show;
+        self.output.show(board, &show.header, &mut show.ram, look);
     }
 }

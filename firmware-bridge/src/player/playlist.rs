@@ -1,7 +1,8 @@
 //! Walks the show's messages, and finds the lines that are due.
 
-use super::{Context, memory::Show};
-use crate::{Board, clock::Clock};
+use super::{Context, memory::Show, storage::WINDOW};
+use crate::{Board, clock, clock::Clock};
+use core::ops::Range;
 use led_sign_protocol::show::{Effect, Header, Style, instruction};
 use zerocopy::IntoBytes;
 
@@ -24,8 +25,10 @@ state! {
     pub struct Line {
         pub effect: Effect,
         pub changing: bool,
-        pub start: u16,
-        pub end: u16,
+        /// Where its motion is, if the effect is a table.
+        pub motion: u16,
+        /// Where its text is. Between messages, where the next one is, or 0 until that is known.
+        start: u16,
     }
 }
 
@@ -36,10 +39,22 @@ pub enum Found {
     EndOfMessage,
 }
 
+impl Line {
+    #[inline(always)]
+    pub fn scrolls_to_rest(&self) -> bool {
+        matches!(self.effect, Effect::ScrollHold | Effect::ScrollFlash)
+    }
+}
+
 impl Playlist {
+    /// Where the text of the line that was last found is.
+    pub fn text(&self) -> Range<u16> {
+        self.line.start..self.cursor
+    }
+
     /// Goes back to the start of a pass.
     pub fn rewind(&mut self) {
-        (self.cursor, self.message, self.passes) = (0, 0, 0);
+        (self.cursor, self.line.start, self.message, self.passes) = (0, 0, 0, 0);
     }
 
     /// Whether the message that just ended was the last of a pass; if so, counts the pass.
@@ -58,54 +73,90 @@ impl Playlist {
         if self.cursor == 0 {
             self.enter_message(board, show);
         }
-        let code = if self.cursor == 0 {
-            instruction::END
-        } else {
-            show.take_byte(board, &mut self.cursor)
-        };
+        let code = if self.cursor == 0 { instruction::END } else { self.take(board, show) };
         if code & instruction::LINE != 0 {
-            let length = show.take_word(board, &mut self.cursor);
-            self.line = Line {
-                effect: Effect::from_byte(code & instruction::EFFECT).unwrap_or(Effect::Scroll),
-                changing: code & instruction::CHANGING != 0,
-                start: self.cursor,
-                end: self.cursor.saturating_add(length),
+            let length = if code & instruction::SHORT != 0 {
+                self.take(board, show).into()
+            } else {
+                self.take_word(board, show)
             };
-            self.cursor = self.line.end;
+            self.line.effect =
+                Effect::from_byte(code & instruction::EFFECT).unwrap_or(Effect::Scroll);
+            if self.line.effect == Effect::Table {
+                self.line.motion = self.take_word(board, show);
+            }
+            self.line.changing = code & instruction::CHANGING != 0;
+            self.line.start = self.cursor;
+            self.skip(length);
             return if self.is_due(clock) { Found::Line } else { Found::Nothing };
         }
-        if code & instruction::SET != 0 {
-            let value = show.take_byte(board, &mut self.cursor);
-            if let Some(slot) =
+        if code >= instruction::FIRST_SPARE {
+            let value = self.take(board, show);
+            if code & instruction::SET == 0 {
+                self.skip(value.into());
+            } else if let Some(slot) =
                 self.style.as_mut_bytes().get_mut(usize::from(code & instruction::OFFSET))
             {
                 *slot = value;
             }
-        } else if code != instruction::GUARD || !self.is_due(clock) {
-            self.cursor = 0;
+        } else if code == instruction::END || !self.is_due(clock) {
+            (self.cursor, self.line.start) = (0, 0);
             return Found::EndOfMessage;
         }
         Found::Nothing
     }
 
-    fn enter_message(&mut self, board: &mut impl Board, show: &mut Show) {
-        let count = show.header.messages;
-        self.style = show.header.style;
-        if self.chosen > count {
-            self.chosen = 0;
+    /// Never goes round to the start, so every message ends.
+    #[inline(never)]
+    fn skip(&mut self, count: u16) {
+        self.cursor = self.cursor.saturating_add(count);
+    }
+
+    #[inline(never)]
+    fn take(&mut self, board: &mut impl Board, show: &mut Show) -> u8 {
+        let offset = self.cursor;
+        self.cursor = offset.wrapping_add(1);
+        show.byte(board, offset, WINDOW)
+    }
+
+    #[inline(never)]
+    fn take_word(&mut self, board: &mut impl Board, show: &mut Show) -> u16 {
+        u16::from_le_bytes([self.take(board, show), self.take(board, show)])
+    }
+
+    /// Between messages, does one of the reads that the next begins with, so that its first step is
+    /// not a long one.
+    #[inline(never)]
+    pub fn look_ahead(&mut self, board: &mut impl Board, show: &mut Show) {
+        if self.line.start != 0 {
+            show.byte(board, self.line.start, WINDOW);
+            return;
         }
-        self.message = match self.chosen {
-            _ if self.special != 0 || count == 0 => 0,
-            0 if self.message < count => self.message + 1,
-            0 => 1,
-            chosen => chosen,
-        };
-        self.cursor = match self.message.checked_sub(1) {
+        self.line.start = match self.next_message(&show.header).checked_sub(1) {
             Some(index) => {
-                show.take_word(board, &mut (u16::from(show.header.length) + 2 * u16::from(index)))
+                show.word(board, u16::from(show.header.length) + 2 * u16::from(index), 2)
             }
             None => self.special,
         };
+    }
+
+    #[inline(never)]
+    fn next_message(&mut self, header: &Header) -> u8 {
+        if self.chosen > header.messages {
+            self.chosen = 0;
+        }
+        match self.chosen {
+            _ if self.special != 0 || header.messages == 0 => 0,
+            0 if self.message < header.messages => self.message + 1,
+            0 => 1,
+            chosen => chosen,
+        }
+    }
+
+    fn enter_message(&mut self, board: &mut impl Board, show: &mut Show) {
+        self.look_ahead(board, show);
+        self.style = show.header.style;
+        (self.message, self.cursor) = (self.next_message(&show.header), self.line.start);
     }
 
     /// Whether the style lets its lines be shown now.
@@ -119,12 +170,19 @@ impl Playlist {
         if days_off == 0 && from == to {
             return true;
         }
+        if !clock.is_known() {
+            return false;
+        }
         let minute = u16::from(clock.time.hour) * 60 + u16::from(clock.time.minute);
-        // The small hours of a period that crosses midnight belong to the day on which it began.
-        let small_hours = to < from && minute < to;
-        let in_period = from == to || small_hours || minute >= from && (minute < to || to < from);
-        let weekday = clock.weekday();
-        let weekday = if small_hours { weekday.checked_sub(1).unwrap_or(6) } else { weekday };
-        clock.is_known() && in_period && days_off >> (weekday & 7) & 1 == 0
+        // Counted from `from`, and round the end of the numbers for a period that crosses midnight.
+        if minute.wrapping_sub(from) > to.wrapping_sub(from).wrapping_sub(1) {
+            return false;
+        }
+        let mut weekday = clock::weekday(&clock.time);
+        // The small hours of such a period belong to the day on which it began.
+        if minute < from && from != to {
+            weekday = weekday.checked_sub(1).unwrap_or(6);
+        }
+        days_off >> (weekday & 7) & 1 == 0
     }
 }

@@ -1,47 +1,74 @@
 //! A 16 × 2 LCD that shows the message number, speed and brightness, and the text being typed.
 
-use crate::{Board, output::lcd};
+use crate::tables::{self, table};
+use crate::{Board, i2c, output::lcd};
 use led_sign_protocol::link::Fault;
 
-const COLUMNS: usize = 16;
+const COLUMNS: u8 = 16;
 const SECOND_ROW: u8 = 0x40;
 
 state! {
     pub struct StatusLcd {
         pub known: lcd::Known,
-        /// The message, speed and brightness on the glass.
-        shown: [u8; 3],
-        /// The typed text has changed.
+        /// What is on the glass.
+        message: u8,
+        speed: u8,
+        brightness: u8,
+        /// Something has changed since.
         pub stale: bool,
     }
 }
 
 impl StatusLcd {
-    /// Redraws the LCD if anything has changed. Message 0 is the typed text.
-    #[inline(never)]
-    pub fn update(&mut self, board: &mut impl Board, address: u8, state: [u8; 3], typed: &[u8]) {
-        if self.stale || self.known != lcd::Known::InUse || state != self.shown {
-            (self.stale, self.shown) = (false, state);
+    /// Notes what is to be shown. Message 0 is the typed text.
+    #[inline(always)]
+    pub fn set(&mut self, message: u8, speed: u8, brightness: u8) {
+        if (message, speed, brightness) != (self.message, self.speed, self.brightness) {
+            (self.message, self.speed, self.brightness, self.stale) =
+                (message, speed, brightness, true);
+        }
+    }
+
+    /// Redraws the LCD if anything has changed.
+    pub fn update(&mut self, board: &mut impl Board, address: u8, typed: &[u8]) {
+        if core::mem::take(&mut self.stale) || self.known != lcd::Known::InUse {
             self.known = lcd::Known::after(self.draw(board, address, typed));
         }
     }
 
+    /// The digit in a column of the top row, if it has one.
+    #[inline(never)]
+    fn digit(&self, column: u8) -> Option<u8> {
+        let number = match column {
+            4 => self.message / 100,
+            5 => self.message / 10,
+            6 => self.message,
+            10 => self.speed,
+            14 => self.brightness,
+            _ => 0,
+        };
+        (number != 0).then_some(number % 10)
+    }
+
+    #[inline(never)]
     fn draw(&self, board: &mut impl Board, address: u8, typed: &[u8]) -> Result<(), Fault> {
         if self.known != lcd::Known::InUse {
             lcd::set_up(board, address, self.known)?;
         }
-        let [mut message, speed, brightness] = self.shown;
-        let mut row = *b"Msg   - Sp_ Br_ ";
-        (row[10], row[14]) = (b'0' + speed, b'0' + brightness);
-        for slot in row[4..7].iter_mut().rev() {
-            if message != 0 {
-                *slot = b'0' + message % 10;
-                message /= 10;
-            }
+        lcd::begin_lit(board, address, lcd::DISPLAY_RAM)?;
+        for column in 0..COLUMNS {
+            let character = match self.digit(column) {
+                Some(digit) => b'0' + digit,
+                None => tables::get(board, table!(status_row), column),
+            };
+            lcd::put(board, character)?;
         }
-        lcd::write(board, address, lcd::DISPLAY_RAM, &row)?;
-        let mut tail = typed.get(typed.len().saturating_sub(COLUMNS)..).unwrap_or_default().iter();
-        row.iter_mut().for_each(|slot| *slot = tail.next().copied().unwrap_or(b' '));
-        lcd::write(board, address, lcd::DISPLAY_RAM | SECOND_ROW, &row)
+        board.i2c_close(true);
+        lcd::begin_lit(board, address, lcd::DISPLAY_RAM | SECOND_ROW)?;
+        let first = (typed.len() as u8).saturating_sub(COLUMNS);
+        for index in first..first.wrapping_add(COLUMNS) {
+            lcd::put(board, typed.get(usize::from(index)).copied().unwrap_or(b' '))?;
+        }
+        i2c::stop(board)
     }
 }

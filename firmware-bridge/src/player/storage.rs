@@ -1,14 +1,20 @@
-//! Finds the stored show and checks it, a piece at a time so that the link stays alive.
+//! Finds the stored show, checks it a piece at a time so that the link stays alive, and reads it.
 
 use crate::{Board, i2c, timer::Timer};
 use led_sign_protocol::crc::Crc;
+use led_sign_protocol::link::Fault;
 use led_sign_protocol::report::Stored;
-use led_sign_protocol::show::{FORMAT, Root};
-use zerocopy::IntoBytes;
+use led_sign_protocol::show::Root;
+use zerocopy::{FromZeros, IntoBytes};
 
 /// A loose wire or a swapped chip may mend itself, so a failed search is repeated.
 const RETRY_MS: u16 = 2000;
-const CHECK_CHUNK: u16 = 32;
+/// The most bytes that are checked at once: 10 ms at the slowest clock.
+pub const CHECK_CHUNK: u8 = 32;
+/// The pace at which a show that is playing is checked again.
+const MS_PER_BYTE: u8 = 6;
+/// The most bytes that are read ahead.
+pub const WINDOW: u8 = 8;
 
 state! {
     #[derive(Clone, Copy, PartialEq)]
@@ -32,7 +38,19 @@ state! {
         step: Step,
         checked: u16,
         crc: Crc,
-        ended: Timer,
+        /// When the search ended, or the show was last rechecked.
+        rested: Timer,
+        /// A read has failed, and gave zeros.
+        pub failed: bool,
+        /// The show has been read over I2C since this was last cleared.
+        pub was_read: bool,
+        /// The read under way: its next address, and the bytes that it has left.
+        address: u16,
+        left: u8,
+        /// The bytes that were last read, their offset in the show, and how many they are.
+        window: [u8; WINDOW as usize],
+        window_start: u16,
+        window_length: u8,
     }
 }
 
@@ -54,117 +72,166 @@ impl Storage {
     /// Does one step of the search, and says whether there is a good show.
     #[inline(never)]
     pub fn search(&mut self, board: &mut impl Board) -> bool {
+        self.start_afresh();
         let outcome = match self.step {
-            Step::Find => self.find(board).err(),
-            Step::Check => self.check(board),
+            Step::Find => self.find(board),
+            Step::Check => self.check(board, CHECK_CHUNK),
             Step::Rest => {
                 let retry = self.device != 0 && self.found != Stored::Ready;
-                if retry && self.ended.elapsed(board.millis()) >= RETRY_MS {
+                if retry && self.rested.elapsed(board) >= RETRY_MS {
                     self.step = Step::Find;
                 }
-                None
+                Stored::Checking
             }
         };
-        if let Some(found) = outcome {
-            (self.found, self.step) = (found, Step::Rest);
-            self.ended.restart(board.millis());
+        if outcome != Stored::Checking {
+            (self.found, self.step) = (outcome, Step::Rest);
+            self.rested.restart(board);
         }
         self.found == Stored::Ready
     }
 
-    /// Checks one more piece of a show that is playing, round and round. False if it has gone bad.
-    pub fn recheck(&mut self, board: &mut impl Board) -> bool {
-        let outcome = self.check(board);
-        if outcome.is_some() {
-            (self.checked, self.crc) = (0, Crc::default());
-        }
-        matches!(outcome, None | Some(Stored::Ready))
+    /// Forgets any failure, and the bytes that were read ahead.
+    pub fn start_afresh(&mut self) {
+        (self.failed, self.window_length) = (false, 0);
     }
 
-    #[inline(never)]
-    fn find(&mut self, board: &mut impl Board) -> Result<(), Stored> {
-        let mut roots = [Root::default(); 2];
-        let mut second = Root::SIZE as u16;
-        self.device = 0;
-        loop {
-            let [first_root, second_root] = &mut roots;
-            self.read_device(board, 0, first_root.as_mut_bytes()).ok_or(Stored::Unreachable)?;
-            self.read_device(board, second, second_root.as_mut_bytes())
-                .ok_or(Stored::Unreachable)?;
-            let root =
-                Root::choose(&roots).and_then(|slot| roots.get(slot)).ok_or(Stored::Absent)?;
-            if root.format != FORMAT {
-                return Err(Stored::Newer);
+    /// Checks up to `most` more bytes of a show that is playing, round and round, unless it has done
+    /// so in the last `period`. Damage is a failure.
+    pub fn recheck(&mut self, board: &mut impl Board, period: u16, most: u8) {
+        let waited = self.rested.elapsed(board);
+        if waited >= period {
+            self.rested.restart(board);
+            let earned = waited.min(u8::MAX.into()) as u8 / MS_PER_BYTE;
+            if self.check(board, earned.min(most)) == Stored::Damaged {
+                self.failed = true;
             }
+        }
+    }
+
+    /// Follows the roots to a show, which is then still to be checked.
+    #[inline(never)]
+    fn find(&mut self, board: &mut impl Board) -> Stored {
+        let mut roots: [Root; 2] = FromZeros::new_zeroed();
+        (self.device, self.start) = (0, Root::SIZE as u16);
+        loop {
+            self.read_root(board, 0, &mut roots[0]);
+            self.read_root(board, self.start, &mut roots[1]);
+            if self.failed {
+                return Stored::Unreachable;
+            }
+            match Root::choose(&roots) {
+                None => return Stored::Absent,
+                Some(0) => {}
+                Some(_) => roots[0] = roots[1],
+            }
+            let root = &roots[0];
+            if !root.is_understood() {
+                return Stored::Newer;
+            }
+            self.start = root.start.get();
             if root.device == 0 {
-                (self.start, self.length) = (root.start.get(), root.length.get());
-                (self.expected, self.step) = (root.show_check.get(), Step::Check);
-                (self.checked, self.crc) = (0, Crc::default());
-                return Ok(());
+                (self.length, self.expected) = (root.length.get(), root.show_check.get());
+                (self.step, self.checked, self.crc) = (Step::Check, 0, Crc::default());
+                return Stored::Checking;
             }
             // Only the Nano's own EEPROM may point elsewhere.
             if self.device != 0 {
-                return Err(Stored::Absent);
+                return Stored::Absent;
             }
             (self.device, self.address_bytes, self.khz) =
                 (root.device, root.address_bytes, root.khz.get());
-            second = root.start.get();
         }
     }
 
     #[inline(never)]
-    fn check(&mut self, board: &mut impl Board) -> Option<Stored> {
-        let count = self.length.saturating_sub(self.checked).min(CHECK_CHUNK);
-        if count == 0 {
-            return Some(if self.crc.value() == self.expected {
-                Stored::Ready
-            } else {
-                Stored::Damaged
-            });
+    fn read_root(&mut self, board: &mut impl Board, address: u16, root: &mut Root) {
+        self.begin(board, address, Root::SIZE as u8);
+        for slot in root.as_mut_bytes() {
+            *slot = self.next(board);
         }
-        let mut buffer = [0; CHECK_CHUNK as usize];
-        let chunk = &mut buffer[..usize::from(count)];
-        if self.read(board, self.checked, chunk).is_none() {
-            return Some(Stored::Unreachable);
-        }
-        self.crc.extend(chunk);
-        self.checked += count;
-        None
     }
 
-    /// Reads from the show. What lies past its end was never checked, and reads as zeros.
+    /// Checks up to `count` more bytes. After the last, gives the verdict and starts again.
     #[inline(never)]
-    pub fn read(&self, board: &mut impl Board, offset: u16, buffer: &mut [u8]) -> Option<()> {
-        if buffer.is_empty() || offset.saturating_add(buffer.len() as u16) > self.length {
-            buffer.fill(0);
-            return Some(());
+    fn check(&mut self, board: &mut impl Board, count: u8) -> Stored {
+        if self.checked == self.length {
+            self.checked = 0;
+            let is_good = core::mem::take(&mut self.crc).value() == self.expected;
+            return if is_good { Stored::Ready } else { Stored::Damaged };
         }
-        self.read_device(board, self.start.wrapping_add(offset), buffer)
+        self.begin_in_show(board, self.checked, count);
+        self.checked += u16::from(self.left);
+        while self.left != 0 {
+            let byte = self.next(board);
+            self.crc.push(byte);
+        }
+        if self.failed { Stored::Unreachable } else { Stored::Checking }
     }
 
-    #[inline(never)]
-    fn read_device(
-        &self,
-        board: &mut impl Board,
-        mut address: u16,
-        buffer: &mut [u8],
-    ) -> Option<()> {
-        if self.device == 0 {
-            for slot in buffer {
-                *slot = board.eeprom_read(address);
-                address = address.wrapping_add(1);
-            }
-            return Some(());
+    /// A byte of the show. If it must be fetched, `ahead` bytes are, since starting a read costs as
+    /// much as four of them. What lies past the show's end was never checked, and reads as 0.
+    #[inline(always)]
+    pub fn byte(&mut self, board: &mut impl Board, offset: u16, ahead: u8) -> u8 {
+        let index = offset.wrapping_sub(self.window_start);
+        if index < self.window_length.into() {
+            return self.window[usize::from(index as u8 % WINDOW)];
         }
-        let bytes = address.to_be_bytes();
+        if offset >= self.length {
+            return 0;
+        }
+        self.window_start = offset;
+        self.was_read |= self.device != 0;
+        self.begin_in_show(board, offset, ahead.clamp(1, WINDOW));
+        self.window_length = self.left;
+        for index in 0..self.left {
+            self.window[usize::from(index % WINDOW)] = self.next(board);
+        }
+        self.window[0]
+    }
+
+    /// Starts to read `count` bytes from `offset`, or as many as the show has from there.
+    #[inline(never)]
+    fn begin_in_show(&mut self, board: &mut impl Board, offset: u16, count: u8) {
+        let count = self.length.wrapping_sub(offset).min(count.into());
+        self.begin(board, self.start.wrapping_add(offset), count as u8);
+    }
+
+    /// Starts to read at least one byte. Each must then be taken with `next`.
+    #[inline(never)]
+    fn begin(&mut self, board: &mut impl Board, address: u16, count: u8) {
+        (self.address, self.left) = (address, count);
+        if self.device != 0 && !self.failed && self.address_chip(board).is_err() {
+            self.failed = true;
+        }
+    }
+
+    fn address_chip(&self, board: &mut impl Board) -> Result<(), Fault> {
+        let (high, low) = ((self.address >> 8) as u8, self.address as u8);
         // A part with one address byte takes the high bits in its I2C address.
-        let (device, prefix) = if self.address_bytes == 1 {
-            (self.device | bytes[0] & 7, &bytes[1..])
-        } else {
-            (self.device, &bytes[..])
-        };
-        i2c::open_patiently(board, device << 1, self.khz).ok()?;
-        i2c::write(board, prefix).ok()?;
-        i2c::finish_reading(board, device, self.khz, buffer).ok()
+        let device = if self.address_bytes == 1 { self.device | high & 7 } else { self.device };
+        i2c::open(board, device << 1, self.khz, true)?;
+        if self.address_bytes != 1 {
+            i2c::write(board, high)?;
+        }
+        i2c::write(board, low)?;
+        i2c::begin_reading(board, device, self.khz, self.left)
+    }
+
+    #[inline(never)]
+    fn next(&mut self, board: &mut impl Board) -> u8 {
+        self.left = self.left.wrapping_sub(1);
+        if self.device == 0 {
+            let address = self.address;
+            self.address = address.wrapping_add(1);
+            return board.eeprom_read(address);
+        }
+        if !self.failed
+            && let Ok(byte) = i2c::receive(board, self.left)
+        {
+            return byte;
+        }
+        self.failed = true;
+        0
     }
 }

@@ -3,15 +3,32 @@
 use super::fields::{NEGATIVE, UNKNOWN, Values};
 use super::{Context, memory::Show};
 use crate::Board;
-use led_sign_protocol::show::{FontHead, Source, code, glyph, number, ram};
-use zerocopy::IntoBytes;
+use crate::tables::{LAST_COLUMN, table};
+use core::ops::Range;
+use led_sign_protocol::show::{
+    FontHead, RESIDENT_GLYPHS, RESIDENT_WIDTH, Source, Typed, code, glyph, number, ram,
+};
 
-/// The most glyphs in a number: `2026`, or `-125`.
-const NUMBER_GLYPHS: usize = 4;
+/// The most codes that wait: those of a pair, or of a number such as `2026` or `-125`.
+const QUEUE: usize = code::PAIR_DEPTH;
+const _: () = assert!(QUEUE >= 4);
+/// The bytes of text to read at once. More would take too long, on top of a glyph's place.
+const TEXT_AHEAD: u8 = 2;
 
 state! {
+    /// Where a glyph's bytes are.
+    #[derive(Clone, Copy, PartialEq)]
+    #[repr(u8)]
+    enum Home {
+        Show = 0,
+        Tables,
+        /// From the variable cursor, which the PC may move at any time.
+        Variable,
+    }
+
     pub struct Text {
-        font: u16,
+        /// The offset of the font whose head this is, or 0.
+        pub font: u16,
         #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
         pub head: FontHead,
         cursor: u16,
@@ -22,153 +39,203 @@ state! {
         typed_left: u8,
         /// The most characters to take from the end of the typed text.
         pub typed_limit: u8,
-        /// The glyphs of a number that are still to come, last one first.
-        queue: [u8; NUMBER_GLYPHS],
+        /// The codes that come before any others, last one first.
+        queue: [u8; QUEUE],
         queued: u8,
         captured: bool,
         values: Values,
         /// The gap before the next glyph, which is none at the start of the line.
         gap: u8,
-        position: u8,
-        length: u8,
-        /// A blank for the gap, then the glyph.
-        #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
-        bytes: [u8; 1 + glyph::MAX_BYTES],
+        /// The glyph under way, which is read a byte at a time: where the rest is, and how long.
+        home: Home,
+        place: u16,
+        left: u8,
+        /// None of its bytes has been taken.
+        is_whole: bool,
     }
 }
 
 impl Text {
     /// Goes to the start of a line.
-    #[inline(never)]
-    pub fn begin(
-        &mut self,
-        board: &mut impl Board,
-        show: &mut Show,
-        font: u16,
-        start: u16,
-        end: u16,
-    ) {
-        show.read(board, font, self.head.as_mut_bytes());
-        (self.font, self.cursor, self.end) = (font, start, end);
+    #[inline(always)]
+    pub fn begin(&mut self, board: &mut impl Board, show: &mut Show, font: u16, text: Range<u16>) {
+        (self.cursor, self.end) = (text.start, text.end);
+        if font != self.font {
+            self.font = font;
+            self.head = zerocopy::transmute!(show.word(board, font, 2).to_le_bytes());
+        }
         show.ram.set_variable_cursor(0);
         (self.name, self.typed_left, self.queued) = (0, 0, 0);
-        (self.captured, self.gap, self.position, self.length) = (false, 0, 1, 0);
+        (self.captured, self.gap, self.left, self.home) = (false, 0, 0, Home::Show);
         self.typed_limit = u8::MAX;
     }
 
     /// The next byte, and whether a glyph starts with it.
     #[inline(never)]
     pub fn next(&mut self, board: &mut impl Board, context: &mut Context) -> Option<(u8, bool)> {
-        while self.position > self.length {
-            self.load(board, context)?;
-            self.position = u8::from(self.gap == 0);
-            self.gap = self.head.gap;
+        // Pairs that stand for each other would go on for ever.
+        let mut patience = u8::MAX;
+        while self.left == 0 {
+            patience = patience.checked_sub(1)?;
+            if self.advance(board, context)? {
+                self.is_whole = true;
+                if core::mem::replace(&mut self.gap, self.head.gap) != 0 {
+                    return Some((0, false));
+                }
+            }
         }
-        let position = self.position;
-        self.position += 1;
-        Some((*self.bytes.get(usize::from(position))?, position == 1))
+        let byte = self.take_column(board, &mut context.show);
+        Some((byte, core::mem::take(&mut self.is_whole)))
+    }
+
+    fn take_column(&mut self, board: &mut impl Board, show: &mut Show) -> u8 {
+        let (place, left) = (self.place, self.left);
+        (self.place, self.left) = (place.wrapping_add(1), left - 1);
+        match self.home {
+            Home::Show => show.byte(board, place, left),
+            Home::Tables => {
+                let column = board.table(place);
+                if column & LAST_COLUMN != 0 {
+                    self.left = 0;
+                }
+                column & !LAST_COLUMN
+            }
+            Home::Variable => match show.ram.variable_cursor() {
+                0 => 0,
+                glyph => show.ram.get(glyph.wrapping_add(place)),
+            },
+        }
     }
 
     /// Puts a glyph before whatever is left.
     #[inline(never)]
     pub fn enqueue(&mut self, glyph: u8) {
         if let Some(slot) = self.queue.get_mut(usize::from(self.queued)) {
-            *slot = glyph;
+            *slot = glyph.wrapping_add(code::FIRST_GLYPH);
             self.queued += 1;
         }
     }
 
-    /// Fetches the next glyph's bytes.
-    fn load(&mut self, board: &mut impl Board, context: &mut Context) -> Option<()> {
-        let index = loop {
-            let show = &mut context.show;
-            if let Some(last) = self.queued.checked_sub(1) {
-                self.queued = last;
-                break self.queue[usize::from(last) % NUMBER_GLYPHS].into();
+    /// Follows one code, and says whether that began a glyph. `None` at the end of the line.
+    #[inline(never)]
+    fn advance(&mut self, board: &mut impl Board, context: &mut Context) -> Option<bool> {
+        let show = &mut context.show;
+        let code = if let Some(last) = self.queued.checked_sub(1) {
+            self.queued = last;
+            self.queue[usize::from(last) % QUEUE]
+        } else if show.ram.variable_cursor() != 0 {
+            return Some(self.begin_variable_glyph(show));
+        } else if self.typed_left != 0 {
+            let Typed { length, text, .. } = show.typed()?;
+            let character = *text.get(usize::from(length.wrapping_sub(self.typed_left)))?;
+            self.typed_left -= 1;
+            code::FIRST_GLYPH + typed_glyph(character)
+        } else if self.name == 0 && self.cursor >= self.end {
+            return None;
+        } else {
+            self.take(board, show)
+        };
+        let glyph = match code {
+            _ if !code < show.extension.pair_count => {
+                let pair = show.extension.pairs.get().wrapping_add(2 * u16::from(!code));
+                let [first, second] = show.word(board, pair, 2).to_le_bytes();
+                self.enqueue(second.wrapping_sub(code::FIRST_GLYPH));
+                self.enqueue(first.wrapping_sub(code::FIRST_GLYPH));
+                return Some(false);
             }
-            if show.ram.word(ram::VARIABLE_CURSOR) != 0 {
-                if self.load_from_variable(show) {
-                    return Some(());
-                }
-            } else if self.typed_left != 0 {
-                let characters = show.typed()?.characters();
-                let next = characters.get(characters.len().wrapping_sub(self.typed_left.into()));
-                self.typed_left -= 1;
-                break typed_glyph(*next?).into();
-            } else if self.name == 0 && self.cursor >= self.end {
-                return None;
-            } else if let Some(index) = self.decode(board, context) {
-                break index;
+            code::FIRST_GLYPH.. => (code - code::FIRST_GLYPH).into(),
+            code::FAR => code::NEAR_GLYPHS + u16::from(self.take(board, show)),
+            _ => {
+                self.begin_field(board, context, code);
+                return Some(false);
             }
         };
-        // The low byte of the next glyph's offset is enough to give this one's length.
-        let mut bounds = [0; 3];
-        let entry = self.font.wrapping_add(FontHead::SIZE as u16).wrapping_add(index << 1);
-        context.show.read(board, entry, &mut bounds);
-        let [a, b, c] = bounds;
-        context.show.read(board, u16::from_le_bytes([a, b]), self.make_room(c.wrapping_sub(a)));
-        Some(())
+        self.begin_glyph(board, show, glyph);
+        Some(true)
     }
 
-    fn make_room(&mut self, length: u8) -> &mut [u8] {
-        self.length = length.min(glyph::MAX_BYTES as u8);
-        &mut self.bytes[1..1 + usize::from(self.length)]
-    }
-
-    /// A variable is glyphs, each a length and its bytes, and then a 0.
-    fn load_from_variable(&mut self, show: &mut Show) -> bool {
-        let mut address = show.ram.word(ram::VARIABLE_CURSOR);
-        let length = show.ram.get(address);
-        for slot in self.make_room(length) {
-            address = address.wrapping_add(1);
-            *slot = show.ram.get(address);
-        }
-        show.ram.set_variable_cursor(if length == 0 { 0 } else { address.wrapping_add(1) });
-        length != 0
-    }
-
-    /// Reads one code. Returns its glyph, or sets up the field that it starts.
+    /// The next byte of the name under way, or else of the line.
     #[inline(never)]
-    fn decode(&mut self, board: &mut impl Board, context: &mut Context) -> Option<u16> {
+    fn take(&mut self, board: &mut impl Board, show: &mut Show) -> u8 {
+        let cursor = if self.name != 0 { &mut self.name } else { &mut self.cursor };
+        let offset = *cursor;
+        *cursor = offset.wrapping_add(1);
+        show.byte(board, offset, TEXT_AHEAD)
+    }
+
+    fn begin_glyph(&mut self, board: &mut impl Board, show: &mut Show, mut glyph: u16) {
+        if self.font == show.extension.resident_font.get() {
+            if glyph < RESIDENT_GLYPHS.len() as u16 {
+                self.place = table!(glyphs) + glyph * RESIDENT_WIDTH as u16;
+                (self.home, self.left) = (Home::Tables, RESIDENT_WIDTH as u8);
+                return;
+            }
+            glyph -= RESIDENT_GLYPHS.len() as u16;
+        }
+        let entry = self.font.wrapping_add(FontHead::SIZE as u16).wrapping_add(glyph << 1);
+        self.place = show.word(board, entry, 3);
+        // The low byte of the next glyph's offset is enough to give this one's length.
+        let end = show.byte(board, entry.wrapping_add(2), 1);
+        (self.home, self.left) = (Home::Show, end.wrapping_sub(self.place as u8));
+    }
+
+    /// A variable is glyphs, each a length and its bytes, and then a 0. The cursor stays on a glyph
+    /// until that has been shown, so that the PC keeps all of it.
+    fn begin_variable_glyph(&mut self, show: &mut Show) -> bool {
+        let mut glyph = show.ram.variable_cursor();
+        if self.home == Home::Variable {
+            glyph = glyph.wrapping_add(self.place);
+        }
+        (self.home, self.place, self.left) = (Home::Variable, 1, show.ram.get(glyph));
+        show.ram.set_variable_cursor(if self.left == 0 { 0 } else { glyph });
+        self.left != 0
+    }
+
+    /// Follows a code that is not a glyph.
+    #[inline(never)]
+    fn begin_field(&mut self, board: &mut impl Board, context: &mut Context, code: u8) {
         let Context { show, clock, sensor } = context;
-        let in_name = self.name != 0;
-        let cursor = if in_name { &mut self.name } else { &mut self.cursor };
-        let first = show.take_byte(board, cursor);
-        match first {
-            code::FIRST_GLYPH.. => return Some((first - code::FIRST_GLYPH).into()),
-            code::FAR => return Some(code::NEAR_GLYPHS + u16::from(show.take_byte(board, cursor))),
-            _ if in_name => self.name = 0,
+        if self.name != 0 {
+            self.name = 0;
+            return;
+        }
+        match code {
+            // The end of the show, or a failed read.
+            code::END => {
+                self.cursor = self.end;
+                return;
+            }
+            code::TYPED => {
+                self.typed_left = show.typed().map_or(0, |text| text.length).min(self.typed_limit);
+                return;
+            }
+            _ => {}
+        }
+        let operand = self.take(board, show);
+        match code {
             code::NUMBER | code::NAME => {
-                let field = show.take_byte(board, cursor);
                 if !core::mem::replace(&mut self.captured, true) {
                     self.values.capture(clock, sensor);
                 }
-                let value = self.values.get(field);
-                if first == code::NUMBER {
-                    self.enqueue_number(field, value);
-                } else {
-                    self.find_name(board, show, value);
+                let value = self.values.get(operand);
+                if code == code::NUMBER {
+                    return self.enqueue_number(operand, value);
                 }
+                let names = show.word(board, self.cursor, 2);
+                self.cursor = self.cursor.wrapping_add(2);
+                let entry = names.wrapping_add(2 * u16::from(value.wrapping_add(1)));
+                self.name = show.word(board, entry, 2);
             }
             code::VARIABLE => {
-                let entry = ram::VARIABLE_TABLE + 2 * u16::from(show.take_byte(board, cursor));
-                let glyphs = show.ram.word(entry);
+                let glyphs = show.ram.word(ram::VARIABLE_TABLE + 2 * u16::from(operand));
                 show.ram.set_variable_cursor(glyphs);
+                self.home = Home::Show;
                 if glyphs == 0 {
                     self.enqueue_number(0, UNKNOWN);
                 }
             }
-            code::TYPED => self.typed_left = show.typed()?.length.min(self.typed_limit),
-            // The end of the show, or a failed read.
-            _ => self.cursor = self.end,
+            _ => self.cursor = self.cursor.wrapping_add(operand.into()),
         }
-        None
-    }
-
-    fn find_name(&mut self, board: &mut impl Board, show: &mut Show, value: u8) {
-        let list = show.take_word(board, &mut self.cursor);
-        let mut entry = list.wrapping_add(2 * u16::from(value.wrapping_add(1)));
-        self.name = show.take_word(board, &mut entry);
     }
 
     #[inline(never)]

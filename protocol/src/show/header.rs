@@ -51,6 +51,18 @@ record! {
     }
 }
 
+record! {
+    /// What format 2 adds to the header. A field that lies past [`Header::length`] is 0.
+    Extension {
+        /// The offset of the font that starts with the [`RESIDENT_GLYPHS`](super::RESIDENT_GLYPHS).
+        resident_font: U16,
+        /// The offset of the pairs: two codes each, for which code `FF`, `FE` and so on stand.
+        pairs: U16,
+        /// How many pairs there are.
+        pair_count: u8,
+    }
+}
+
 byte_enum! {
     /// The output stage.
     Family {

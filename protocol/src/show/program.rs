@@ -41,12 +41,16 @@ pub mod instruction {
     pub const END: u8 = 0x00;
     /// Ends the message unless the style is due now.
     pub const GUARD: u8 = 0x01;
+    /// This and the codes up to `SET` are for later versions: a length follows, and that many bytes.
+    pub const FIRST_SPARE: u8 = 0x02;
     /// Plus an offset into the style: the next byte goes there.
     pub const SET: u8 = 0x40;
     /// Plus an [`Effect`](super::Effect): a word follows, and that many bytes of text.
     pub const LINE: u8 = 0x80;
     /// Added to `LINE` when the text has fields, so that it is drawn again while it rests.
     pub const CHANGING: u8 = 0x10;
+    /// Added to `LINE` when its length is a byte. From format 2.
+    pub const SHORT: u8 = 0x20;
     /// The bits of `SET` that hold the offset. One past the style's end is ignored.
     pub const OFFSET: u8 = 0x3F;
     /// The bits of `LINE` that hold the effect.
@@ -83,6 +87,8 @@ byte_enum! {
         Spell = 11,
         /// Each letter slides in from its own right edge.
         Unfold = 12,
+        /// Follows the [`Motion`](super::Motion) whose offset comes before the text. From format 2.
+        Table = 13,
     }
 }
 
@@ -101,10 +107,14 @@ pub mod code {
     pub const VARIABLE: u8 = 4;
     /// The text from the keypad.
     pub const TYPED: u8 = 5;
+    /// This and the next are for later versions: a length follows, and that many bytes.
+    pub const FIRST_SPARE: u8 = 6;
     /// This code and those above it are glyphs, from glyph 0.
     pub const FIRST_GLYPH: u8 = 8;
     /// How many glyphs have a one-byte code.
     pub const NEAR_GLYPHS: u16 = 256 - FIRST_GLYPH as u16;
+    /// The most codes that may wait while a pair, and the pairs in it, are taken apart.
+    pub const PAIR_DEPTH: usize = 4;
 }
 
 /// How a number is written.

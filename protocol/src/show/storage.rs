@@ -3,8 +3,12 @@
 use crate::crc::Crc;
 use zerocopy::{IntoBytes, little_endian::U16};
 
-/// The version of the show format.
-pub const FORMAT: u8 = 1;
+/// The newest version of the show format.
+pub const FORMAT: u8 = 2;
+/// The first version, which every firmware plays.
+pub const FIRST_FORMAT: u8 = 1;
+/// One bit for each addition to format 2 that this version knows, and that a show may need.
+pub const FEATURES: u16 = 0;
 /// The size of the Nano's own EEPROM.
 pub const INTERNAL_SIZE: u16 = 1024;
 
@@ -15,7 +19,7 @@ record! {
     Root {
         /// [`Root::MAGIC`], or [`Root::RETIRED`].
         magic: [u8; 2],
-        /// [`FORMAT`].
+        /// The format of the show; [`FIRST_FORMAT`] in a root that points to another EEPROM.
         format: u8,
         /// One more than that of the root which this one replaces.
         generation: u8,
@@ -23,7 +27,7 @@ record! {
         device: u8,
         /// How many address bytes that EEPROM takes.
         address_bytes: u8,
-        /// The clock at which to read that EEPROM.
+        /// The clock at which to read that EEPROM; or the [`FEATURES`] that the show needs.
         khz: U16,
         /// Where the show starts, or where that EEPROM's second root is.
         start: U16,
@@ -43,18 +47,25 @@ impl Root {
     pub const RETIRED: [u8; 2] = *b"-S";
 
     /// Whether this root is in force and undamaged.
+    #[inline(never)]
     pub fn is_valid(&self) -> bool {
         self.magic == Self::MAGIC && Crc::of(self.as_bytes()).is_sealed()
     }
 
+    /// Whether this version can follow the root, and play its show.
+    pub fn is_understood(&self) -> bool {
+        (FIRST_FORMAT..=FORMAT).contains(&self.format)
+            && (self.device != 0 || self.khz.get() & !FEATURES == 0)
+    }
+
     /// Which of two roots counts: 0, 1 or neither.
     pub fn choose([first, second]: &[Self; 2]) -> Option<usize> {
-        let second_is_newer = second.generation == first.generation.wrapping_add(1);
-        match (first.is_valid(), second.is_valid()) {
-            (false, false) => None,
-            (true, valid) => Some(usize::from(valid && second_is_newer)),
-            (false, true) => Some(1),
+        if !first.is_valid() {
+            return second.is_valid().then_some(1);
         }
+        Some(usize::from(
+            second.generation == first.generation.wrapping_add(1) && second.is_valid(),
+        ))
     }
 }
 
@@ -97,8 +108,8 @@ pub mod ram {
     pub const SIZE: u16 = 672;
     /// A word for the PC: where the variables end, or 0 if there are none.
     pub const VARIABLES_END: u16 = 0;
-    /// A word: the next glyph of the variable that is being shown, or 0. It is here so that the PC
-    /// can keep the rest of an old value for the line that has begun it.
+    /// A word: the glyph at which the variable that is being shown has got to, or 0. It is here so
+    /// that the PC can keep the rest of an old value for the line that has begun it.
     pub const VARIABLE_CURSOR: u16 = 2;
     /// One word for each variable: where its glyphs start, or 0 if it is not set.
     pub const VARIABLE_TABLE: u16 = 4;

@@ -5,6 +5,7 @@ use super::line::{self, Frame, Line};
 use super::{Batch, Transport, rate::Speed};
 use crate::{Error, Result, bridge::notation};
 use led_sign_protocol::link::{self, Fault, Kind, Outcome, Welcome};
+use led_sign_protocol::show::FIRST_FORMAT;
 use std::time::Duration;
 use zerocopy::FromBytes;
 
@@ -107,7 +108,9 @@ impl Link {
 
     fn accept(&mut self, payload: &[u8]) -> Result<()> {
         let port = self.line.transport.name();
-        match (payload.strip_prefix(&link::MAGIC), Welcome::read_from_prefix(payload)) {
+        // The first firmware's Welcome ends before the show format.
+        let whole = [payload, &[FIRST_FORMAT, 0, 0]].concat();
+        match (payload.strip_prefix(&link::MAGIC), Welcome::read_from_prefix(&whole)) {
             (Some([link::VERSION, ..]), Ok((welcome, _))) => {
                 self.welcome = welcome;
                 Ok(())

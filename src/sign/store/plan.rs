@@ -10,7 +10,7 @@ use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, Result, sign::Show};
 use led_sign_protocol::crc::{self, Crc};
 use led_sign_protocol::op::Action;
-use led_sign_protocol::show::{FORMAT, Root};
+use led_sign_protocol::show::{FIRST_FORMAT, Root};
 use std::ops::Range;
 use zerocopy::IntoBytes;
 
@@ -28,7 +28,7 @@ pub fn root_for(show: &Show, start: u32) -> Root {
 }
 
 pub fn sealed(root: Root, generation: u8) -> Root {
-    let mut root = Root { magic: Root::MAGIC, format: FORMAT, generation, ..root };
+    let mut root = Root { magic: Root::MAGIC, format: FIRST_FORMAT, generation, ..root };
     crc::seal(root.as_mut_bytes());
     root
 }

@@ -177,6 +177,11 @@ impl Nano {
         self.core.data()[address]
     }
 
+    /// Whether the SPI unit or the I2C unit is on, as each is only inside a transaction.
+    pub fn is_using_a_bus(&mut self) -> bool {
+        self.peek(SPCR) & SPE != 0 || self.peek(TWCR) & TWEN != 0
+    }
+
     /// Sets the voltage that the converter sees on one of A0 to A7.
     pub fn set_analog(&mut self, pin: Pin, millivolts: u32) {
         let channel = pin.analog_channel().expect("an analog pin");

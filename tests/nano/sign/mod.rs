@@ -4,6 +4,7 @@ mod displays;
 mod fields;
 mod keypad;
 mod push;
+mod released;
 
 use crate::harness::{Nano, Shared, connect};
 use crate::{bench_of, nano_on, support::faults::push};
