@@ -1,7 +1,8 @@
 use super::common::source::{Layout, Source};
 use crate::formats::memory_image::{Format, Found, Hints, Image};
-use crate::sign::{self, televid};
+use crate::sign::{self, Destination, televid};
 use crate::{Result, cli::Context, formats::files, formats::font::BUILTIN_NAMES};
+use led_sign_protocol::show::FIRST_FORMAT;
 use serde_json::json;
 use std::path::PathBuf;
 
@@ -44,10 +45,7 @@ impl Build {
             })?;
         }
         let (image, warnings) = match self.layout {
-            Layout::LedSign => {
-                let (_, show) = self.source.compile(context)?;
-                (Image::new(0, sign::image(&show, context.profile()?)?), show.warnings)
-            }
+            Layout::LedSign => self.led_sign(context)?,
             Layout::Televid => self.televid(context, format)?,
         };
         let said = format!("Wrote {} bytes to {}.", image.len(), self.output.display());
@@ -58,6 +56,20 @@ impl Build {
             json!({ "bytes": image.len(), "warnings": warnings }),
             said,
         )
+    }
+
+    fn led_sign(&self, context: &Context) -> Result<(Image, Vec<String>)> {
+        let (_, mut show) = self.source.compile_for(context, Destination::Image)?;
+        let image = Image::new(0, sign::image(&show, context.profile()?)?);
+        if show.format != FIRST_FORMAT {
+            let warning = format!(
+                "the show needs format {}, which the first firmware does not play; run `led-sign flash` on the sign's Nano",
+                show.format
+            );
+            context.out.warn(&warning);
+            show.warnings.push(warning);
+        }
+        Ok((image, show.warnings))
     }
 
     fn televid(&self, context: &Context, format: Format) -> Result<(Image, Vec<String>)> {

@@ -45,7 +45,7 @@ impl Push {
         let storage = player::storage_name(&bridge.status()?);
         bridge.close()?;
 
-        let (bytes, count) = (show.bytes.len(), show.header.messages);
+        let (bytes, count) = (pushed.bytes, show.header.messages);
         let messages = if count == 1 { "1 message".into() } else { format!("{count} messages") };
         let verb = if pushed.writes == 0 { "The sign already has" } else { "Stored" };
         let json = json!({

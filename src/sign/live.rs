@@ -5,7 +5,7 @@ use super::{Cells, Destination, Resources, Show, Sign, StoredShow, variables};
 use crate::{Bridge, Error, Result, bridge::link::Batch, render::Lcd, sign::message::Script};
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
-use led_sign_protocol::show::{Header, Style, ram};
+use led_sign_protocol::show::{FORMAT, Header, Style, ram};
 use std::time::Duration;
 use zerocopy::{FromBytes, IntoBytes};
 
@@ -48,7 +48,7 @@ pub(super) fn bare(header: &Header) -> Header {
     header
 }
 
-/// Compiles a live show. On an LCD it keeps the characters that the playing show has defined, if
+/// Compiles a live show for the board. On an LCD it keeps the characters that the playing show has defined, if
 /// there is room, since other rows may still show them.
 pub fn compile(
     bridge: &mut Bridge,
@@ -56,12 +56,16 @@ pub fn compile(
     sign: &Sign,
     resources: Resources,
 ) -> Result<Show> {
-    let afresh = super::compile(script, sign, resources, Destination::Live)?;
+    let compile = |bridge: &mut Bridge, sign: &Sign| -> Result<Show> {
+        let show = super::compile(script, sign, resources, Destination::Live)?;
+        Ok(show.for_board(bridge, usize::MAX)?.into_owned())
+    };
+    let afresh = compile(bridge, sign)?;
     if sign.cells != Cells::Characters {
         return Ok(afresh);
     }
     let sign = Sign { redefined: redefined(bridge)?, ..sign.clone() };
-    let keeping = super::compile(script, &sign, resources, Destination::Live)?;
+    let keeping = compile(bridge, &sign)?;
     Ok(if keeping.warnings == afresh.warnings { keeping } else { afresh })
 }
 
@@ -97,11 +101,17 @@ fn start(
 ) -> Result<()> {
     let room = room(bridge, header)?;
     if show.len() > room {
+        let step = "shorten it or the values of variables, or store it with `led-sign push`";
+        let is_old = bridge.link().welcome().format < FORMAT;
         return Err(Error::input(format!(
             "the text takes {} bytes of the Nano's RAM, and {room} are free",
             show.len()
         ))
-        .next("shorten it or the values of variables, or store it with `led-sign push`"));
+        .next(if is_old {
+            format!("{step}; or run `led-sign flash`, as newer firmware holds more")
+        } else {
+            step.into()
+        }));
     }
     let address = floor(header) - show.len() as u16;
     let seconds = time.map_or(0, |time| time.min(LONGEST).as_secs_f64().ceil().max(1.0) as u16);

@@ -151,7 +151,7 @@ fn a_power_cut_at_every_write_of_a_push_leaves_the_old_show_or_the_new() {
 
 #[test]
 fn where_both_shows_do_not_fit_a_power_cut_may_leave_the_sign_dark_with_the_old_show_saved() {
-    let change = Change { profiles: [LCD, LCD], lines: 70, both_fit: false };
+    let change = Change { profiles: [LCD, LCD], lines: 130, both_fit: false };
     assert!((1..).take_while(|&nth| faults::cut_the_power::<Sim>(&change, nth)).count() > 300);
 }
 

@@ -74,8 +74,8 @@ fn neither_an_earlier_result_nor_the_same_contents_are_copied() {
 #[test]
 fn a_backup_that_ends_with_its_show_is_saved_before_a_build_replaces_it() {
     let user = user();
-    user.ok("push -q message.txt");
-    let length = user.ok("build message.txt -o -").stdout_bytes.len();
+    // The show follows the two roots.
+    let length = 32 + user.json("push message.txt")["bytes"].as_u64().unwrap();
     user.ok(&format!("eeprom backup --chip internal --length {length} backup.bin"));
     let backup = user.read("backup.bin");
     user.write("message.txt", "Other");

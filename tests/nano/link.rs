@@ -4,7 +4,9 @@ use crate::{bench_of, harness::Line, nano_on};
 use led_sign::testing::bridge::link::Stream;
 use led_sign::testing::{bridge::link::Batch, sim::Chip, sim::models::memory::Eeprom24};
 use led_sign::{Bridge, ErrorKind};
-use led_sign_protocol::op::Op;
+use led_sign_protocol::link::{Fault, Kind};
+use led_sign_protocol::{frame, op::Op};
+use std::time::Duration;
 
 const WRITE: u8 = 0xA0;
 const READ: u8 = 0xA1;
@@ -71,7 +73,7 @@ fn a_board_with_no_show_drives_no_pin_and_no_bus() {
     let nano = line.nano();
     let mut bridge = Bridge::over(Box::new(line), u32::MAX).unwrap();
     bridge.status().unwrap();
-    bridge.sleep(std::time::Duration::from_secs(3));
+    bridge.sleep(Duration::from_secs(3));
     let mut nano = nano.lock();
     assert_eq!(nano.bench().ports(), Default::default());
     assert_eq!(nano.bench().i2c_log, Some(Vec::new()));
@@ -81,4 +83,45 @@ fn a_board_with_no_show_drives_no_pin_and_no_bus() {
 #[test]
 fn the_protocols_example_is_what_the_image_says() {
     crate::support::specs::converse(&mut Line::new(nano_on(bench_of(""))));
+}
+
+/// A frame with token 1 and number 0.
+fn request(kind: Kind, ops: &[u8]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    frame::encode(&[&[kind as u8, 1, 0], ops].concat(), |byte| bytes.push(byte));
+    bytes
+}
+
+#[test]
+fn a_flood_behind_a_request_that_is_running_cannot_change_it() {
+    let mut nano = nano_on(bench_of(""));
+    nano.run_for(Duration::from_millis(10));
+    nano.send(&request(Kind::Hello, &[]));
+    nano.run_for(Duration::from_millis(10));
+    // The 80 cells take 270 ms, in which several rings' worth of bytes arrive.
+    let write: Vec<u8> =
+        Op::EepromWrite { address: 100, data: &[0x11; 80] }.to_raw().bytes().collect();
+    nano.send(&request(Kind::Run, &write));
+    nano.send(&[0x77; 2000]);
+    nano.run_for(Duration::from_millis(400));
+    assert_eq!(nano.eeprom()[100..180], [0x11; 80]);
+    assert_eq!(nano.counters().eeprom_writes, 80);
+}
+
+#[test]
+fn an_operation_that_is_cut_short_does_not_run() {
+    let whole: Vec<u8> =
+        Op::EepromWrite { address: 100, data: &[0x11; 3] }.to_raw().bytes().collect();
+    let mut nano = nano_on(bench_of(""));
+    nano.run_for(Duration::from_millis(10));
+    for length in 1..whole.len() {
+        for (kind, ops) in [(Kind::Hello, &[][..]), (Kind::Run, &whole[..length])] {
+            nano.received().for_each(drop);
+            nano.send(&request(kind, ops));
+            nano.run_for(Duration::from_millis(10));
+        }
+        let reply: Vec<u8> = nano.received().map(|(_, byte)| byte).collect();
+        assert_eq!(reply[1..6], [Kind::Done as u8, 1, 0, Fault::Invalid as u8, 0], "{length}");
+    }
+    assert_eq!(nano.counters().eeprom_writes, 0);
 }

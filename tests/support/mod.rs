@@ -183,3 +183,14 @@ pub fn full_show(times: usize) -> String {
     }
     text
 }
+
+/// Ordinary English of several kinds, each of at least 1,000 characters.
+pub const ENGLISH: [&str; 4] = [
+    include_str!("texts/story.txt"),
+    include_str!("texts/library.txt"),
+    include_str!("texts/station.txt"),
+    include_str!("texts/recipe.txt"),
+];
+
+/// A shop's file with two fonts and the date, which format 1 cannot fit in the Nano's EEPROM.
+pub const CAFE: &str = include_str!("texts/cafe.txt");

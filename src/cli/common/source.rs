@@ -65,10 +65,19 @@ impl Source {
 
     /// The script and its show, with the warnings printed.
     pub fn compile(&self, context: &Context) -> Result<(Script, Show)> {
+        self.compile_for(context, Destination::Stored)
+    }
+
+    /// The same for any destination.
+    pub fn compile_for(
+        &self,
+        context: &Context,
+        destination: Destination,
+    ) -> Result<(Script, Show)> {
         let profile = context.profile()?;
         let sign = Sign::of(profile)?;
         let (script, warnings) = self.script(profile)?;
-        let mut show = sign::compile(&script, &sign, self.resources(profile), Destination::Stored)
+        let mut show = sign::compile(&script, &sign, self.resources(profile), destination)
             .map_err(|error| error.at(self.name()))?;
         show.warnings.splice(..0, warnings);
         show.warnings.iter().for_each(|warning| context.out.warn(warning));

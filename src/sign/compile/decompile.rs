@@ -2,10 +2,10 @@
 
 use super::fields::{self, Code};
 use super::metadata::{FontInfo, Metadata};
-use super::{order, style, typeface::USUAL_FONT};
+use super::{glyphs, order, pairs::Pairs, style, typeface::USUAL_FONT};
 use crate::sign::message::{self, Effect, Line, Message, Part, Script};
 use crate::{Error, ErrorKind, Result, sign::Sign};
-use led_sign_protocol::show::{Header, code, instruction, number};
+use led_sign_protocol::show::{Effect as EffectCode, Extension, Header, code, instruction, number};
 use zerocopy::{FromBytes, IntoBytes};
 
 const ZERO_WIDTH_SPACE: char = '\u{200b}';
@@ -20,16 +20,42 @@ pub fn unreadable() -> Error {
         .next("push it again")
 }
 
+/// What a show's messages refer to.
+struct Tables<'a> {
+    show: &'a [u8],
+    header: Header,
+    metadata: Metadata,
+    pairs: Pairs,
+    sign: Sign,
+}
+
+impl<'a> Tables<'a> {
+    fn of(show: &'a [u8]) -> Option<Self> {
+        let (header, _) = Header::read_from_prefix(show).ok()?;
+        let added = [show.get(Header::SIZE..header.length.into())?, &[0; Extension::SIZE]].concat();
+        let (extension, _) = Extension::read_from_prefix(&added).ok()?;
+        let mut metadata = Metadata::decode(show.get(usize::from(header.notes.get())..)?)?;
+        for font in
+            metadata.fonts.iter_mut().filter(|font| font.offset == extension.resident_font.get())
+        {
+            font.glyphs.splice(..0, glyphs::resident().map(Some));
+        }
+        let pairs = show.get(extension.pairs.get().into()..)?;
+        let pairs = Pairs::decode(pairs.get(..2 * usize::from(extension.pair_count))?)?;
+        let sign = Sign::with_header(&header, metadata.segments);
+        Some(Self { show, header, metadata, pairs, sign })
+    }
+}
+
 fn script(show: &[u8]) -> Option<Script> {
-    let (header, _) = Header::read_from_prefix(show).ok()?;
+    let tables = Tables::of(show)?;
+    let Tables { header, metadata, .. } = &tables;
     let table = show.get(usize::from(header.length)..)?;
-    let metadata = Metadata::decode(show.get(usize::from(header.notes.get())..)?)?;
-    let sign = Sign::with_header(&header, metadata.segments);
     let offsets = table.get(..2 * usize::from(header.messages))?.as_chunks().0;
     let starts = offsets.iter().map(|&offset| usize::from(u16::from_le_bytes(offset)));
     // Each message ends before the next starts, so no byte is read 255 times.
     let ends = starts.clone().skip(1).chain([show.len()]);
-    let read = |(start, end)| message(show.get(start..end)?, &header, &metadata, &sign);
+    let read = |(start, end)| message(show.get(start..end)?, &tables);
     let mut messages: Vec<_> = starts.zip(ends).map(read).collect::<Option<_>>()?;
     order::restore(&mut messages, &metadata.sources)?;
     (!messages.is_empty()).then_some(Script { messages })
@@ -39,12 +65,14 @@ fn take_word(bytes: &mut &[u8]) -> Option<u16> {
     Some(u16::from_le_bytes(bytes.split_off(..2)?.try_into().ok()?))
 }
 
-fn message(
-    mut program: &[u8],
-    header: &Header,
-    metadata: &Metadata,
-    sign: &Sign,
-) -> Option<Message> {
+/// Skips what follows an instruction or a code of a later version.
+fn skip_spare(bytes: &mut &[u8]) -> Option<()> {
+    let length = *bytes.split_off_first()?;
+    bytes.split_off(..length.into()).map(drop)
+}
+
+fn message(mut program: &[u8], tables: &Tables) -> Option<Message> {
+    let Tables { show, header, metadata, sign, .. } = tables;
     let (mut current, mut lines) = (header.style, Vec::new());
     loop {
         let next = *program.split_off_first()?;
@@ -52,19 +80,31 @@ fn message(
             instruction::END => return (!lines.is_empty()).then_some(Message { lines }),
             instruction::GUARD => {}
             instruction::LINE.. => {
-                let length = take_word(&mut program)?;
+                let length = match next & instruction::SHORT {
+                    0 => take_word(&mut program)?,
+                    _ => (*program.split_off_first()?).into(),
+                };
                 let font = metadata.fonts.iter().find(|font| font.offset == current.font.get())?;
                 let mut style = style::decode(&current, sign);
-                style.effect = Effect::from_code(next & instruction::EFFECT)?;
+                style.effect = match next & instruction::EFFECT {
+                    code if code == EffectCode::Table as u8 => {
+                        Effect::from_table(show.get(take_word(&mut program)?.into()..)?)?
+                    }
+                    code => Effect::from_code(code)?,
+                };
                 style.font = Some(font.name.clone()).filter(|name| name != USUAL_FONT);
-                let parts = parts(program.split_off(..usize::from(length))?, font, metadata)?;
+                let parts = parts(program.split_off(..usize::from(length))?, font, tables)?;
                 lines.push(Some(Line::new(0, style, keep_blanks(parts))).filter(can_be_written)?);
             }
             instruction::SET.. => {
-                *current.as_mut_bytes().get_mut(usize::from(next & instruction::OFFSET))? =
-                    *program.split_off_first()?
+                let value = *program.split_off_first()?;
+                if let Some(slot) =
+                    current.as_mut_bytes().get_mut(usize::from(next & instruction::OFFSET))
+                {
+                    *slot = value;
+                }
             }
-            _ => return None,
+            instruction::FIRST_SPARE.. => skip_spare(&mut program)?,
         }
     }
 }
@@ -89,14 +129,30 @@ fn can_be_written(line: &Line) -> bool {
     message::parse(&message::write(&alone)).is_ok()
 }
 
-fn parts(mut text: &[u8], font: &FontInfo, metadata: &Metadata) -> Option<Vec<Part>> {
+fn parts(mut text: &[u8], font: &FontInfo, tables: &Tables) -> Option<Vec<Part>> {
+    let Tables { metadata, pairs, .. } = tables;
     let mut parts = Vec::new();
     let stop = |dotted: bool| dotted.then(|| Part::Text(".".into()));
+    let add_glyph = |parts: &mut Vec<Part>, place: u16| {
+        let glyph = (*font.glyphs.get(usize::from(place))?)?;
+        parts.push(Part::Text(glyph.character.into()));
+        parts.extend(stop(glyph.dotted));
+        Some(())
+    };
     while let Some(&first) = text.split_off_first() {
+        if let Some(run) = pairs.run(first) {
+            run.iter()
+                .try_for_each(|code| add_glyph(&mut parts, (code - code::FIRST_GLYPH).into()))?;
+            continue;
+        }
         let mut operand = || text.split_off_first().copied();
         let place = match first {
             code::FIRST_GLYPH.. => u16::from(first - code::FIRST_GLYPH),
             code::FAR => code::NEAR_GLYPHS + u16::from(operand()?),
+            code::FIRST_SPARE.. => {
+                skip_spare(&mut text)?;
+                continue;
+            }
             code::VARIABLE => {
                 parts.push(Part::Variable(
                     metadata.variables.get(usize::from(operand()?))?.name.clone(),
@@ -133,9 +189,7 @@ fn parts(mut text: &[u8], font: &FontInfo, metadata: &Metadata) -> Option<Vec<Pa
             }
             _ => return None,
         };
-        let glyph = (*font.glyphs.get(usize::from(place))?)?;
-        parts.push(Part::Text(glyph.character.into()));
-        parts.extend(stop(glyph.dotted));
+        add_glyph(&mut parts, place)?;
     }
     Some(parts)
 }

@@ -2,19 +2,28 @@
 
 pub mod assemble;
 pub mod decompile;
+mod encode;
 mod fields;
+mod glyphs;
 pub mod metadata;
 mod order;
+mod pairs;
+mod show;
 pub mod style;
 pub mod typeface;
+mod usage;
 
+pub use show::Show;
+use usage::Usage;
+
+use super::compile::assemble::Assembly;
 use super::compile::metadata::Variable;
 use super::compile::typeface::{Glyph, Typeface, USUAL_FONT, load_font};
-use super::{Cells, Sign, compile::assemble::assemble, compile::fields::Code};
+use super::{Cells, Sign, compile::fields::Code};
 use crate::sign::message::{self, Effect, Field, Part, Script};
 use crate::{Error, Result, formats::font::Substitutions, profile::Profile};
 use led_sign_protocol::op::NO_PIN;
-use led_sign_protocol::show::{Header, Style, number};
+use led_sign_protocol::show::{Style, number};
 use std::{collections::BTreeMap, path::Path, time::Duration};
 
 /// Each takes two bytes of the Nano's RAM before it has any value.
@@ -27,6 +36,8 @@ const LINES_NAMED: usize = 5;
 pub enum Destination {
     /// In an EEPROM, with its metadata and all that the keypad needs.
     Stored,
+    /// The same, in an image for a programmer. That has format 1 where it can, which any firmware plays.
+    Image,
     /// In the Nano's RAM, as small as can be.
     Live,
 }
@@ -38,23 +49,6 @@ pub struct Resources<'a> {
     pub profile: &'a Profile,
     /// The folder in which font paths start.
     pub folder: &'a Path,
-}
-
-/// A compiled show.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Show {
-    /// Its bytes. If there are more than 65,535, no storage holds it and they mean nothing.
-    pub bytes: Vec<u8>,
-    /// A copy of its header.
-    pub header: Header,
-    /// Whether it has a time or date field, or a schedule.
-    pub needs_time: bool,
-    /// Whether any line has `days`, `from` or `to`.
-    pub is_scheduled: bool,
-    /// The names of its variables.
-    pub variables: Vec<String>,
-    /// All that will not be shown as the script asks.
-    pub warnings: Vec<String>,
 }
 
 /// One code of a line's text.
@@ -95,6 +89,13 @@ pub struct Plan {
     pub variables: Vec<Variable>,
     /// The bytes that the widest still line needs.
     pub canvas: usize,
+}
+
+impl Plan {
+    /// Every line, in the order in which the show holds them.
+    fn lines(&self) -> impl Iterator<Item = &Line> + Clone {
+        self.messages.iter().flatten().chain(self.keypad.iter().flatten())
+    }
 }
 
 struct Planner<'a> {
@@ -138,7 +139,7 @@ pub fn compile(
         let lines = lines.collect::<Result<_>>()?;
         planner.plan.messages.push(lines);
     }
-    if sign.has_keypad() && destination == Destination::Stored {
+    if sign.has_keypad() && destination != Destination::Live {
         planner.plan.keypad = Some(planner.keypad_lines()?);
     }
     let lines = || script.messages.iter().flat_map(|message| &message.lines);
@@ -152,11 +153,15 @@ pub fn compile(
     variables.sort();
     variables.dedup();
 
-    let (header, bytes) = assemble(&planner.plan, sign, destination)?;
+    let (Assembly { format, header, bytes, usage }, first_format) =
+        encode::encode(&planner.plan, sign, resources.profile, destination)?;
     let warnings = planner.warnings.iter().map(|(text, lines)| with_lines(text, lines));
     Ok(Show {
+        format,
         bytes,
         header,
+        usage,
+        first_format,
         needs_time: lines()
             .any(|line| is_scheduled(&line.style) || line.parts.iter().any(is_clock)),
         is_scheduled: lines().any(|line| is_scheduled(&line.style)),

@@ -7,7 +7,7 @@ use super::{Sign, compile::decompile::unreadable, compile::metadata::Metadata};
 use crate::chips::eeprom::{Bus, Confirm, Eeprom, Part};
 use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 use led_sign_protocol::crc::Crc;
-use led_sign_protocol::show::{FIRST_FORMAT, Header, MAX_WIDTH, Root, Typed};
+use led_sign_protocol::show::{FORMAT, Header, MAX_WIDTH, Root, Typed};
 use std::ops::Range;
 use zerocopy::FromBytes;
 
@@ -117,7 +117,7 @@ impl StoredShow {
     pub fn find(bridge: &mut Bridge) -> Result<Option<Self>> {
         let mut store = ShowStore::internal(bridge)?;
         if let Some(pointer) =
-            store.current().filter(|root| root.format == FIRST_FORMAT && root.device != 0)
+            store.current().filter(|root| root.is_understood() && root.device != 0)
         {
             // Reading needs only the way of addressing, which these share with all smaller parts.
             let part = if pointer.address_bytes == 1 { "24c16" } else { "24c512" }.parse()?;
@@ -193,14 +193,14 @@ fn is_plausible(header: &Header) -> bool {
 }
 
 fn check_format(root: &Root) -> Result<()> {
-    if root.format == FIRST_FORMAT {
-        return Ok(());
-    }
-    Err(Error::new(
-        ErrorKind::Other,
-        format!("the show is in format {}, and this tool reads format {FIRST_FORMAT}", root.format),
-    )
-    .next("use a newer led-sign"))
+    let cause = match root.format {
+        _ if root.is_understood() => return Ok(()),
+        FORMAT => "the show has features that this tool lacks".into(),
+        format => {
+            format!("the show is in format {format}, and this tool reads up to format {FORMAT}")
+        }
+    };
+    Err(Error::new(ErrorKind::Other, cause).next("use a newer led-sign"))
 }
 
 /// The show in an image or a backup of any EEPROM.

@@ -10,7 +10,7 @@ use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, Result, sign::Show};
 use led_sign_protocol::crc::{self, Crc};
 use led_sign_protocol::op::Action;
-use led_sign_protocol::show::{FIRST_FORMAT, Root};
+use led_sign_protocol::show::Root;
 use std::ops::Range;
 use zerocopy::IntoBytes;
 
@@ -20,6 +20,7 @@ pub const STOP_PLAYER: [Action; 2] = [Action::Pause, Action::Reload];
 pub fn root_for(show: &Show, start: u32) -> Root {
     let (length, check) = (show.bytes.len() as u16, Crc::of(&show.bytes).value());
     Root {
+        format: show.format,
         start: (start as u16).into(),
         length: length.into(),
         show_check: check.into(),
@@ -28,7 +29,7 @@ pub fn root_for(show: &Show, start: u32) -> Root {
 }
 
 pub fn sealed(root: Root, generation: u8) -> Root {
-    let mut root = Root { magic: Root::MAGIC, format: FIRST_FORMAT, generation, ..root };
+    let mut root = Root { magic: Root::MAGIC, generation, ..root };
     crc::seal(root.as_mut_bytes());
     root
 }

@@ -8,7 +8,7 @@ use crate::sign::{Show, Sign, StoredShow, player, variables};
 use crate::{Bridge, Error, ErrorKind, Result, formats::memory_image::ERASED};
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
-use led_sign_protocol::show::{Root, Typed};
+use led_sign_protocol::show::{FIRST_FORMAT, Root, Typed};
 use zerocopy::IntoBytes;
 
 /// What a push did.
@@ -16,6 +16,8 @@ use zerocopy::IntoBytes;
 pub struct PushReport {
     /// The write cycles that it took: pages of a 24xx, and cells of the Nano's own EEPROM.
     pub writes: usize,
+    /// The bytes of the show, in the format that the board was given.
+    pub bytes: usize,
     /// The most bytes that a show can have in this storage.
     pub capacity: usize,
     /// Whether the EEPROM failed at the profile's I2C speed, and so is read more slowly.
@@ -29,7 +31,12 @@ fn part_of(storage: Storage) -> Part {
     }
 }
 
-/// The most bytes that the profile's storage holds, or an error if the show has more.
+/// The most bytes that the profile's storage holds.
+pub fn capacity(profile: &Profile) -> usize {
+    room(part_of(profile.storage), profile.keypad.is_some()).len()
+}
+
+/// The same, or an error if the show has more.
 pub fn check_fit(show: &Show, profile: &Profile) -> Result<usize> {
     let capacity = |part| room(part, profile.keypad.is_some()).len();
     let (part, size) = (part_of(profile.storage), show.bytes.len());
@@ -48,8 +55,8 @@ pub fn check_fit(show: &Show, profile: &Profile) -> Result<usize> {
         ),
         None => "shorten it; no EEPROM holds a show of more than 64 KiB".into(),
     };
-    Err(Error::input(format!("the show takes {size} bytes, and {name} holds {}", capacity(part)))
-        .next(step))
+    let cause = format!("the show takes {size} bytes, and {name} holds {}", capacity(part));
+    Err(Error::input(format!("{cause}; it has {}", show.usage)).next(step))
 }
 
 /// What the Nano's own EEPROM says when the show is in another.
@@ -57,6 +64,7 @@ pub fn pointer(profile: &Profile) -> Option<Root> {
     let Storage::Eeprom { part, address } = profile.storage else { return None };
     let (khz, start) = ((profile.i2c_khz() as u16).into(), (root_stride(part) as u16).into());
     Some(Root {
+        format: FIRST_FORMAT,
         device: address.get(),
         address_bytes: part.address_bytes,
         khz,
@@ -84,6 +92,7 @@ pub fn push(
     observer: &mut dyn Observer,
 ) -> Result<PushReport> {
     let capacity = check_fit(show, profile)?;
+    let show = &*show.for_board(bridge, capacity)?;
     let values = variables::Values::read(bridge, show)?;
     let stored = store(bridge, profile, show, observer);
     // A write that went wrong may have hit the old show, so the player must check it again.
@@ -105,7 +114,7 @@ pub fn push(
     }
     let slowed = khz.is_some_and(|khz| u32::from(khz) < profile.i2c_khz());
     player::problem(&player::settled_status(bridge)?)
-        .map_or(Ok(PushReport { writes, capacity, slowed }), Err)
+        .map_or(Ok(PushReport { writes, bytes: show.bytes.len(), capacity, slowed }), Err)
 }
 
 fn stop_player(bridge: &mut Bridge) -> Result<()> {

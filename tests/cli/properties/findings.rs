@@ -35,7 +35,8 @@ fn a_show_with_a_style_that_no_file_can_give_is_damaged() {
 #[test]
 fn a_show_whose_messages_share_their_bytes_is_damaged() {
     let mut bytes = bytes_of("A\n---\nB", &Profile::default());
-    bytes.copy_within(Header::SIZE..Header::SIZE + 2, Header::SIZE + 2);
+    let table = usize::from(Header::ref_from_prefix(&bytes).unwrap().0.length);
+    bytes.copy_within(table..table + 2, table + 2);
     assert!(sign::decompile(&bytes).unwrap_err().cause().contains("damaged"));
 }
 

@@ -1,11 +1,19 @@
 //! What users have stored must open in every later version. Never regenerate these fixtures.
 
-use crate::support::Sandbox;
+use crate::support::{Sandbox, specs};
+use led_sign::testing::sign::message::{self, Part, Style};
+use led_sign_protocol::crc::{self, Crc};
+use led_sign_protocol::show::{Header, Root};
+use zerocopy::{FromBytes, IntoBytes};
 
 const PROFILE: &str = include_str!("../../fixtures/format-1/led-sign.toml");
 const MESSAGE: &str = include_str!("../../fixtures/format-1/message.txt");
 /// `build` of the two above: the start of the Nano's EEPROM.
 const SHOW: &[u8] = include_bytes!("../../fixtures/format-1/show.bin");
+const PROFILE_2: &str = include_str!("../../fixtures/format-2/led-sign.toml");
+const MESSAGE_2: &str = include_str!("../../fixtures/format-2/message.txt");
+/// The same in format 2, with resident and stored glyphs, and pairs.
+const SHOW_2: &[u8] = include_bytes!("../../fixtures/format-2/show.bin");
 
 const HI: [&str; 8] = [
     "...........#...#.###............",
@@ -18,24 +26,101 @@ const HI: [&str; 8] = [
     "................................",
 ];
 
+/// A user whose Nano's EEPROM starts with `image`.
+fn sign_holding(profile: &str, image: &[u8]) -> Sandbox {
+    let user = Sandbox::sim().with_profile(profile);
+    user.ok("sim power-cycle");
+    std::fs::write(user.sim_file("internal.bin"), image).unwrap();
+    user.ok("sim power-cycle");
+    user
+}
+
+fn lines(text: &str) -> Vec<(Style, Vec<Part>)> {
+    let lines =
+        message::parse(text).unwrap().messages.into_iter().flat_map(|message| message.lines);
+    lines.map(|line| (line.style, line.parts)).collect()
+}
+
 #[test]
 fn a_show_stored_in_format_1_plays_pulls_and_takes_variables() {
-    let user = Sandbox::sim().with_profile(PROFILE);
-    user.ok("sim power-cycle");
-    std::fs::write(user.sim_file("internal.bin"), SHOW).unwrap();
-    user.ok("sim power-cycle");
+    let user = sign_holding(PROFILE, SHOW);
     let first = user.json("sim view")["frames"][0].take();
     assert_eq!((&first["rows"], &first["ms"]), (&serde_json::json!(HI), &3000.into()));
     user.ok("set x=1");
-    let lines = |text: &str| {
-        let lines = led_sign::testing::sign::message::parse(text)
-            .unwrap()
-            .messages
-            .into_iter()
-            .flat_map(|message| message.lines);
-        lines.map(|line| (line.style, line.parts)).collect::<Vec<_>>()
-    };
     assert_eq!(lines(&user.ok("pull").stdout), lines(MESSAGE));
+}
+
+#[test]
+fn a_show_stored_in_format_2_plays_pulls_and_takes_variables() {
+    let user = sign_holding(PROFILE_2, SHOW_2);
+    let first = user.json("sim view")["frames"][0].take();
+    assert_eq!((&first["rows"], &first["ms"]), (&serde_json::json!(HI), &3000.into()));
+    user.ok("set x=1");
+    assert_eq!(lines(&user.ok("pull").stdout), lines(MESSAGE_2));
+}
+
+#[test]
+fn the_manuals_example_of_format_2_is_what_push_stores() {
+    let user = super::sign_with("[display]\nmodules = 1", "{effect=static} I");
+    let example = specs::block(include_str!("../../../docs/show-format.md"), "image-2");
+    let example: Vec<u8> = example.flat_map(specs::bytes).collect();
+    let cells = std::fs::read(user.sim_file("internal.bin")).unwrap();
+    assert_eq!(led_sign::testing::sign::show_in_image(&cells).unwrap()[81..], example);
+}
+
+/// The fixture of format 2, with its show changed and its root made good again.
+fn altered(change: impl FnOnce(&mut Root, &mut [u8])) -> Vec<u8> {
+    let mut image = SHOW_2.to_vec();
+    let (roots, show) = image.split_at_mut(32);
+    let root = Root::mut_from_prefix(roots).unwrap().0;
+    change(root, show);
+    root.show_check = Crc::of(show).value().into();
+    crc::seal(root.as_mut_bytes());
+    image
+}
+
+#[test]
+fn a_show_that_needs_an_unknown_feature_or_format_is_neither_played_nor_pulled() {
+    for image in [altered(|root, _| root.khz = 0x8000.into()), altered(|root, _| root.format = 3)] {
+        let user = sign_holding(PROFILE_2, &image);
+        assert_eq!(user.json("info")["show"], "newer");
+        user.fails("pull", 1, &["newer led-sign"]);
+    }
+}
+
+#[test]
+fn the_instructions_style_bytes_and_codes_of_later_versions_are_skipped() {
+    // Glyphs 31 and 32 are H and I. The message starts with a hold of 3 s, as the fixture's does.
+    let message = [
+        0x44,
+        60,
+        0x3F,
+        2,
+        0xFF,
+        0x00,
+        0x7F,
+        9,
+        0xA3,
+        7,
+        8 + 31,
+        0x06,
+        1,
+        0x00,
+        0x07,
+        0,
+        8 + 32,
+        0x00,
+    ];
+    let image = altered(|_, show| {
+        let header = Header::mut_from_prefix(show).unwrap().0;
+        header.messages = 1;
+        let table = usize::from(header.length);
+        let start = usize::from(u16::from_le_bytes([show[table], show[table + 1]]));
+        show[start..start + message.len()].copy_from_slice(&message);
+    });
+    let user = sign_holding(PROFILE_2, &image);
+    assert_eq!(user.json("sim view")["frames"][0]["rows"], serde_json::json!(HI));
+    assert_eq!(lines(&user.ok("pull").stdout), lines("{effect=static hold=3s} HI"));
 }
 
 #[test]

@@ -110,7 +110,7 @@ fn show_dash_shows_each_line_as_it_comes_and_never_as_tags() {
 #[test]
 fn a_line_too_long_for_the_ram_comes_in_parts_from_stdin_and_is_refused_as_an_argument() {
     let user = Sandbox::sim().with_profile(LCD);
-    let long = format!("{} the end", "word ".repeat(110));
+    let long = format!("{} word  the end", crate::support::ENGLISH[3].trim());
     user.fails(&format!("show '{long}'"), 2, &["RAM", "push"]);
     assert_eq!(user.run_with_input("show - --style speed=10ms", long).code, 0);
     assert!(pass(&user).iter().any(|frame| frame.ends_with("word  the end")));

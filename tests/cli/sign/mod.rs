@@ -9,6 +9,7 @@ mod letters;
 mod live;
 mod pictures;
 mod push;
+mod room;
 mod text;
 
 use crate::support::{Sandbox, preview, preview_of};

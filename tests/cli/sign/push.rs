@@ -75,8 +75,8 @@ fn bad_input_is_refused_and_the_stored_show_stays() {
     let before = std::fs::read(user.sim_file("internal.bin")).unwrap();
     user.write("empty.txt", "\n \n");
     user.write("binary.txt", b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0\x03\0>\0\x01\0\0\0");
-    user.write("big.txt", "Long. ".repeat(500));
-    user.write("huge.txt", "Long. ".repeat(20_000));
+    user.write("big.txt", "Long. ".repeat(700));
+    user.write("huge.txt", "Long. ".repeat(50_000));
     user.write("tag.txt", "Hi\n{effect=flsh} x");
     user.write("font.txt", "{font=blod} x");
     user.write("wrong.toml", "[display]\nmodule = 4");
@@ -84,8 +84,8 @@ fn bad_input_is_refused_and_the_stored_show_stays() {
         ("missing.txt", &["missing.txt", "check the path"][..]),
         ("empty.txt", &["empty.txt", "nothing to show"]),
         ("binary.txt", &["binary.txt", "text"]),
-        ("big.txt", &["takes 3", "holds 992", "24c32", "[storage]"]),
-        ("huge.txt", &["takes 120", "64 KiB"]),
+        ("big.txt", &["takes 4", "holds 992", "24c64", "[storage]"]),
+        ("huge.txt", &["takes 300", "64 KiB"]),
         ("tag.txt", &["tag.txt", "line 2, column 9", "`flash`"]),
         ("font.txt", &["line 1", "`bold`"]),
         ("message.txt --config wrong.toml", &["wrong.toml", "`modules`"]),
@@ -123,8 +123,8 @@ fn a_push_over_other_data_saves_it_first_and_a_push_over_a_show_does_not() {
 
 #[test]
 fn a_show_that_must_replace_the_old_one_in_place_saves_it() {
-    let user = sign_with("", &"old ".repeat(150));
-    user.write("new.txt", "new ".repeat(150));
+    let user = sign_with("", &format!("old old {}", crate::support::ENGLISH[0]));
+    user.write("new.txt", format!("new new {}", crate::support::ENGLISH[1]));
     let saved = user.json("push new.txt")["saved"][0].as_str().unwrap().to_owned();
     assert!(user.ok(&format!("pull --from {saved}")).stdout.starts_with("old old"));
     assert!(user.ok("pull").stdout.starts_with("new new"));

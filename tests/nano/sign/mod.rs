@@ -2,6 +2,7 @@
 
 mod displays;
 mod fields;
+mod format_2;
 mod keypad;
 mod push;
 mod released;

@@ -1,9 +1,10 @@
 //! Boards that have the firmware of release 0.1.0, and the shows that they hold.
 
-use super::{Camera, Rows, all_effects, pass_time};
-use crate::harness::{Nano, Shared, connect};
-use crate::support::{faults::push, preview_of};
+use super::{Camera, EEPROM, Rows, all_effects, pass_time, rows};
+use crate::harness::{Nano, Pty, Shared, connect};
+use crate::support::{CAFE, Sandbox, faults::push, preview_of};
 use crate::{bench_of, nano_on};
+use std::time::Duration;
 
 const RELEASED: &str = include_str!("../../fixtures/format-1/nano.hex");
 
@@ -50,4 +51,52 @@ fn so_do_the_effects_on_digits() {
         "[display]\nkind = 'tm1638'",
         &format!("{{speed=30ms hold=100ms}}\n{}", lines.concat()),
     );
+}
+
+fn plug_in_released(profile: &str) -> (Pty, Sandbox) {
+    let pty = Pty::new(Nano::new(RELEASED, bench_of(profile)));
+    let user = Sandbox::on(pty.path()).with_profile(profile);
+    (pty, user)
+}
+
+#[test]
+fn the_released_firmware_takes_shows_variables_and_live_text_from_this_tool() {
+    const MESSAGE: &str = "{effect=static} A{$x}\n";
+    for profile in ["", EEPROM] {
+        let picture = |text| preview_of(profile, &format!("{{effect=static}} {text}")).remove(0).0;
+        let (pty, user) = plug_in_released(profile);
+        let comes_to_show = |text| {
+            let wanted = picture(text);
+            assert!(pty.with(|nano| nano.run_until(Duration::from_secs(1), |nano| rows(nano) == wanted)), "{text}");
+        };
+        user.write("message.txt", MESSAGE);
+        user.ok("push message.txt");
+        user.ok("set x=b");
+        comes_to_show("Ab");
+        user.ok("show '{effect=static} Live'");
+        comes_to_show("Live");
+        user.ok("play all");
+        comes_to_show("Ab");
+        assert_eq!(user.ok("pull").stdout, MESSAGE);
+    }
+}
+
+#[test]
+fn a_show_that_needs_newer_firmware_says_so_and_writes_nothing() {
+    let (pty, user) = plug_in_released("");
+    user.write("cafe.txt", CAFE);
+    user.fails("push cafe.txt", 2, &["run `led-sign flash`"]);
+    assert_eq!(pty.with(|nano| nano.counters().eeprom_writes), 0);
+    assert!(user.run("doctor").stdout.contains("run `led-sign flash`"));
+}
+
+#[test]
+fn the_released_firmware_leaves_a_show_of_format_2_alone() {
+    let (pty, user) = plug_in_released("");
+    let image = include_bytes!("../../fixtures/format-2/show.bin");
+    pty.with(|nano| {
+        nano.eeprom()[..image.len()].copy_from_slice(image);
+        nano.power_cycle();
+    });
+    assert_eq!(user.json("info")["show"], "newer");
 }
