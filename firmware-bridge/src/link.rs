@@ -4,7 +4,7 @@ use crate::tables::{self, table};
 use crate::{Board, bridge::Bridge, request::Request, timer::Timer};
 use led_sign_protocol::frame::{self, Decoder, Encoder, Received};
 use led_sign_protocol::link::{
-    self, Fault, HOLD_TIMEOUT_MS, Head, Kind, Outcome, RATE_TIMEOUT_MS, REPLY_CAPACITY, Rate,
+    self, Fault, HOLD_TIMEOUT_MS, Head, Kind, LONG_REPLY_CAPACITY, Outcome, RATE_TIMEOUT_MS, Rate,
     Welcome,
 };
 
@@ -36,7 +36,7 @@ state! {
         /// One more than the capacity means that data was lost.
         length: u8,
         #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
-        kept: [u8; REPLY_CAPACITY],
+        kept: [u8; LONG_REPLY_CAPACITY],
         /// The rate to use once the reply has left.
         pub next_rate: Rate,
         /// Whether to start afresh then.
@@ -82,7 +82,7 @@ impl Reply {
             *slot = byte;
             self.length += 1;
         } else {
-            self.length = REPLY_CAPACITY as u8 + 1;
+            self.length = LONG_REPLY_CAPACITY as u8 + 1;
         }
     }
 
@@ -100,7 +100,7 @@ impl Reply {
     }
 
     fn overflowed(&self) -> bool {
-        self.keeping && usize::from(self.length) > REPLY_CAPACITY
+        self.keeping && usize::from(self.length) > LONG_REPLY_CAPACITY
     }
 
     /// Starts a frame with its [`Head`].
@@ -201,8 +201,8 @@ impl Link {
                 }
                 // Whether or not this request ran, the answer says how far the board has come.
                 reply.begin(board, Kind::Done, token, self.expected.wrapping_sub(1));
-                for index in 0..reply.length.min(REPLY_CAPACITY as u8) {
-                    reply.push(board, reply.kept[usize::from(index) % REPLY_CAPACITY]);
+                for index in 0..reply.length.min(LONG_REPLY_CAPACITY as u8) {
+                    reply.push(board, reply.kept[usize::from(index)]);
                 }
                 reply.push_outcome(board, *fault, *completed);
             }

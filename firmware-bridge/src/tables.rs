@@ -37,7 +37,7 @@ pub const TABLES: Tables = Tables {
             version_part(env!("CARGO_PKG_VERSION_PATCH")),
         ],
         request_capacity: link::REQUEST_CAPACITY as u8,
-        reply_capacity: link::REPLY_CAPACITY as u8,
+        reply_capacity: link::LONG_REPLY_CAPACITY as u8,
         window: U16::new(link::WINDOW as u16),
         format: show::FORMAT,
         features: U16::new(show::FEATURES),

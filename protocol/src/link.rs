@@ -9,8 +9,10 @@ pub const MAGIC: [u8; 2] = *b"LS";
 
 /// The most bytes of operations in one request.
 pub const REQUEST_CAPACITY: usize = 96;
-/// The most data in a reply that the firmware keeps.
+/// The most data in a reply that every firmware keeps.
 pub const REPLY_CAPACITY: usize = 64;
+/// The most that this one keeps. A read that runs exactly once waits for the PC after so many bytes.
+pub const LONG_REPLY_CAPACITY: usize = 152;
 /// The most bytes, as they are on the line, that may wait for the firmware.
 pub const WINDOW: usize = 255;
 
@@ -64,7 +66,7 @@ record! {
         firmware: [u8; 3],
         /// [`REQUEST_CAPACITY`].
         request_capacity: u8,
-        /// [`REPLY_CAPACITY`].
+        /// At least [`REPLY_CAPACITY`].
         reply_capacity: u8,
         /// [`WINDOW`].
         window: U16,

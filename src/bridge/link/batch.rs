@@ -1,6 +1,6 @@
 //! A list of operations of any size, and how it is cut into requests.
 
-use led_sign_protocol::link::{REPLY_CAPACITY, REQUEST_CAPACITY};
+use led_sign_protocol::link::REQUEST_CAPACITY;
 use led_sign_protocol::op::{AWAIT_MS, Op, Raw, SpiSettings};
 use led_sign_protocol::report::{KeyEvents, Reading, Status};
 use std::time::Duration;
@@ -85,14 +85,15 @@ impl Batch {
         })
     }
 
-    /// Cuts the batch into requests whose replies the firmware can keep. A transaction that fits in
-    /// one request gets one, so that the bus is not held while the link is slow.
-    pub(super) fn requests(&self, pace: &mut Pace) -> Vec<Request> {
+    /// Cuts the batch into requests whose replies have at most `kept` bytes. A transaction that fits
+    /// in one request gets one, so that the bus is not held while the link is slow.
+    pub(super) fn requests(&self, kept: usize, pace: &mut Pace) -> Vec<Request> {
         let mut requests = vec![Request::default()];
         let mut transaction = Vec::new();
         let mut open = false;
         for (index, op) in self.ops().enumerate() {
-            transaction.extend(split(op).into_iter().map(|piece| Request::of(index, piece, pace)));
+            transaction
+                .extend(split(op, kept).into_iter().map(|piece| Request::of(index, piece, pace)));
             open = match op {
                 Op::I2cStart { .. } | Op::I2cAwait { .. } | Op::SpiSelect { .. } => true,
                 Op::I2cStop {} | Op::SpiRelease {} => false,
@@ -103,13 +104,16 @@ impl Batch {
             }
             let add = |(ops, reply), piece: &Request| (ops + piece.ops.len(), reply + piece.reply);
             let size = transaction.iter().fold((0, 0), add);
-            if requests.last().is_some_and(|last| !last.ops.is_empty() && !last.has_room(size)) {
+            if requests
+                .last()
+                .is_some_and(|last| !last.ops.is_empty() && !last.has_room(size, kept))
+            {
                 requests.push(Request::default());
             }
             for piece in transaction.drain(..) {
                 let size = (piece.ops.len(), piece.reply);
                 match requests.last_mut() {
-                    Some(last) if last.has_room(size) => last.append(piece),
+                    Some(last) if last.has_room(size, kept) => last.append(piece),
                     _ => requests.push(piece),
                 }
             }
@@ -166,12 +170,17 @@ fn pieces(total: usize, most: usize) -> impl Iterator<Item = (usize, usize)> {
 }
 
 /// Operations that fit in a request and together do what `op` does.
-fn split(op: Op) -> Vec<Op> {
+fn split(op: Op, kept: usize) -> Vec<Op> {
     let (data, reply) = (op.to_raw().data, reply_size(op));
-    if data.len() <= MAX_DATA && reply <= REPLY_CAPACITY {
+    if data.len() <= MAX_DATA && reply <= kept {
         return vec![op];
     }
-    let (total, most) = if reply > 0 { (reply, REPLY_CAPACITY) } else { (data.len(), MAX_DATA) };
+    let total = reply.max(data.len());
+    let most = match (data.len(), reply) {
+        (0, _) => kept,
+        (_, 0) => MAX_DATA,
+        _ => kept.min(MAX_DATA),
+    };
     let piece = |(start, length): (usize, usize)| {
         let data = data.get(start..start + length).unwrap_or_default();
         let after = |address: u16| address.saturating_add(start as u16);
@@ -212,8 +221,8 @@ impl Request {
         Self { ops, origins: vec![origin], reply: reply_size(op), work: pace.time(op) }
     }
 
-    fn has_room(&self, (ops, reply): (usize, usize)) -> bool {
-        self.ops.len() + ops <= REQUEST_CAPACITY && self.reply + reply <= REPLY_CAPACITY
+    fn has_room(&self, (ops, reply): (usize, usize), kept: usize) -> bool {
+        self.ops.len() + ops <= REQUEST_CAPACITY && self.reply + reply <= kept
     }
 
     fn append(&mut self, other: Self) {
@@ -272,7 +281,7 @@ mod tests {
         let batch: Batch =
             [page_write(&[0; 66]), page_write(&[0; 66])].into_iter().flatten().collect();
         let origins: Vec<_> = batch
-            .requests(&mut Pace::default())
+            .requests(64, &mut Pace::default())
             .into_iter()
             .map(|request| request.origins)
             .collect();
@@ -281,8 +290,19 @@ mod tests {
 
     #[test]
     fn only_the_last_piece_of_a_long_read_ends_it() {
-        let requests = Batch::new().i2c_read(130, false).requests(&mut Pace::default());
+        let requests = Batch::new().i2c_read(130, false).requests(64, &mut Pace::default());
         let ops: Vec<_> = requests.into_iter().map(|request| request.ops).collect();
         assert_eq!(ops, [[0x69, 1, 64, 0], [0x69, 1, 64, 0], [0x69, 0, 2, 0]]);
+    }
+
+    #[test]
+    fn a_transfer_fits_both_the_request_and_the_reply() {
+        let batch = Batch::from([Op::SpiTransfer { data: &[0; 200] }]);
+        for (kept, longest) in [(64, 64), (152, MAX_DATA)] {
+            let requests = batch.requests(kept, &mut Pace::default());
+            assert_eq!(requests[0].reply, longest);
+            assert!(requests.iter().all(|request| request.ops.len() <= REQUEST_CAPACITY));
+            assert_eq!(requests.iter().map(|request| request.reply).sum::<usize>(), 200);
+        }
     }
 }

@@ -143,7 +143,8 @@ impl Link {
     /// Runs each operation exactly once, and stops at the first that fails. `progress` gets the
     /// number of operations that are done.
     pub fn run(&mut self, batch: &Batch, progress: &mut dyn FnMut(usize)) -> Result<Reply> {
-        let requests = batch.requests(&mut self.pace);
+        let kept = link::REPLY_CAPACITY.max(self.welcome.reply_capacity.into());
+        let requests = batch.requests(kept, &mut self.pace);
         let traffic = |request: &Request| request.ops.len() + request.reply + 2 * REPLY_OVERHEAD;
         self.prepare_for(requests.iter().map(traffic).sum())?;
         let first = self.sequence;
