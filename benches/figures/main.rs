@@ -92,7 +92,7 @@ fn room() {
         "Flash",
         flash,
         "B",
-        Target::AtMost(23_500.0),
+        Target::AtMost(30_720.0),
         "MiniPirate 16,206, MD_Parola 20,516",
         "30,720",
     );

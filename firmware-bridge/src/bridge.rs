@@ -260,7 +260,10 @@ impl Bridge {
         )?;
         while address != end {
             match request.data(board) {
-                Some(byte) if in_ram => ram.set(address, byte),
+                Some(byte) if in_ram => {
+                    ram.set(address, byte);
+                    ram.touch();
+                }
                 Some(byte) => eeprom_update(board, address, byte),
                 None => {
                     let byte = if in_ram { ram.get(address) } else { board.eeprom_read(address) };

@@ -51,6 +51,21 @@ state! {
 }
 
 impl Firmware {
+    /// The bytes that are to be left as they are at a start, for [`Firmware::take_up`]. They may
+    /// have any values.
+    pub const RETAINED: core::ops::Range<usize> = {
+        let player = core::mem::offset_of!(Firmware, bridge.player);
+        player + player::Player::RETAINED.start..player + player::Player::RETAINED.end
+    };
+
+    /// Takes up what outlasts a reset, or starts clean if that is not whole.
+    pub fn take_up(&mut self, had_power_cut: bool) {
+        if had_power_cut {
+            self.bridge.player.ram().break_seal();
+        }
+        self.bridge.player.take_up();
+    }
+
     /// Serves at most one request, then does a bounded piece of the board's own work.
     pub fn poll(&mut self, board: &mut impl Board) {
         self.link.poll(board, &mut self.bridge);

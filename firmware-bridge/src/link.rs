@@ -156,6 +156,7 @@ impl Link {
         }
         if self.reply.restart {
             bridge.player.stop_refresh(board);
+            bridge.player.ram().break_seal();
             board.restart();
         }
     }

@@ -59,7 +59,11 @@ pub fn install(context: &Context, port: &str) -> Result<(flash::Report, String)>
         Progress::Verified(bytes) => bar.set_position((image.len() + bytes) as u64),
     })?;
     drop(bar);
-    let bridge = Bridge::over(Box::new(serial), u32::MAX).map_err(explain_silence)?;
+    let mut bridge = Bridge::over(Box::new(serial), u32::MAX).map_err(explain_silence)?;
+    // A bootloader leaves most of RAM as it was, and with it what the firmware retains.
+    bridge.restart()?;
+    let status = bridge.status()?;
+    crate::cli::common::reset::restore_time(&mut bridge, &status)?;
     let version = bridge.firmware_version();
     bridge.close()?;
     Ok((report, version))

@@ -12,6 +12,7 @@ mod memory;
 mod peripherals;
 mod recovery;
 mod resets;
+mod scripting;
 mod setup;
 mod sign;
 mod srecord;

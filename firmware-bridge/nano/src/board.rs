@@ -8,6 +8,13 @@ use led_sign_protocol::report::Reading;
 
 pub struct Nano;
 
+/// Whether the reset flags tell of a power-on or a brown-out. Optiboot clears them first.
+pub fn had_power_cut() -> bool {
+    const PORF: u8 = 1 << 0;
+    const BORF: u8 = 1 << 2;
+    MCUSR.read() & (PORF | BORF) != 0
+}
+
 /// Brings the chip to a known state with every pin released, whatever ran before.
 pub fn set_up() {
     // Optiboot leaves through the watchdog. It is never turned on again: after a watchdog reset the

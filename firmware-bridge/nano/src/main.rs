@@ -23,7 +23,7 @@ mod spi;
 mod time;
 mod twi;
 
-use core::arch::asm;
+use core::{arch::asm, mem::MaybeUninit, ops::Range};
 use led_sign_firmware::Firmware;
 
 /// The firmware's state is one static, so symbols that take no room tell the build what is in it.
@@ -40,15 +40,32 @@ report_ram!(LINK BRIDGE KEYS WAVES CLOCK SENSOR OUTPUT PLAYER);
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    // SAFETY: `Firmware` derives `FromZeros`.
-    static mut FIRMWARE: Firmware = unsafe { core::mem::zeroed() };
-    // SAFETY: nothing else can name this static, and `main` does not return.
-    let firmware = unsafe { &mut *core::ptr::addr_of_mut!(FIRMWARE) };
+    let had_power_cut = board::had_power_cut();
     board::set_up();
+    let firmware = state();
+    firmware.take_up(had_power_cut);
     // SAFETY: everything that the interrupts use is ready.
     unsafe { asm!("sei") };
     loop {
         firmware.poll(&mut board::Nano);
+    }
+}
+
+/// The firmware's state: zeros, but for what it retains. Only `main` calls this, once.
+#[inline(always)]
+fn state() -> &'static mut Firmware {
+    // The start-up code leaves this section alone, and the linker puts it above the other statics.
+    #[unsafe(link_section = ".noinit")]
+    static mut FIRMWARE: MaybeUninit<Firmware> = MaybeUninit::uninit();
+    let Range { start, end } = Firmware::RETAINED;
+    let bytes = (&raw mut FIRMWARE).cast::<u8>();
+    // SAFETY: `Firmware` derives `FromZeros`, and its retained bytes may have any values. For all
+    // that the compiler knows, the assembly wrote them. Nothing else can name the static.
+    unsafe {
+        asm!("/* {} */", in(reg_pair) bytes);
+        bytes.write_bytes(0, start);
+        bytes.add(end).write_bytes(0, size_of::<Firmware>() - end);
+        &mut *(&raw mut FIRMWARE).cast()
     }
 }
 

@@ -71,6 +71,7 @@ impl Player {
     }
 
     fn pressed(&mut self, board: &mut impl Board, key: u8) {
+        self.ram().touch();
         let level = self.animator.speed_level(&self.context.show.header);
         let editing = self.animator.editing != Editing::No;
         match key {
@@ -112,6 +113,7 @@ impl Player {
     }
 
     fn held(&mut self, board: &mut impl Board, key: u8, first_time: bool) {
+        self.ram().touch();
         match key {
             b'0'..=b'9' if self.keypad.typing => self.edit(board, Edit::Cycle(key)),
             b'A' if self.keypad.typing && first_time => self.switch_to(Track::Typed),

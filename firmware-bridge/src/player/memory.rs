@@ -1,5 +1,6 @@
 //! The player's RAM, and reading the show from wherever it is.
 
+use super::retained::Retained;
 use super::storage::{Storage, WINDOW};
 use crate::{Board, output::Panel};
 use led_sign_protocol::show::{Extension, Header, MAX_WIDTH, Typed, ram};
@@ -7,7 +8,11 @@ use zerocopy::{FromBytes, IntoBytes};
 
 state! {
     /// RAM that the PC lays out. An address outside it reads 0 and takes no write.
-    pub struct Ram(#[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))] [u8; ram::SIZE as usize]);
+    pub struct Ram {
+        #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
+        cells: [u8; ram::SIZE as usize],
+        pub retained: Retained,
+    }
 
     /// The show that is playing.
     pub struct Show {
@@ -25,12 +30,12 @@ state! {
 impl Ram {
     #[inline(never)]
     pub fn get(&self, address: u16) -> u8 {
-        self.0.get(usize::from(address)).copied().unwrap_or(0)
+        self.cells.get(usize::from(address)).copied().unwrap_or(0)
     }
 
     #[inline(never)]
     pub fn set(&mut self, address: u16, byte: u8) {
-        if let Some(slot) = self.0.get_mut(usize::from(address)) {
+        if let Some(slot) = self.cells.get_mut(usize::from(address)) {
             *slot = byte;
         }
     }
@@ -42,30 +47,30 @@ impl Ram {
     #[inline(always)]
     pub fn variable_cursor(&self) -> u16 {
         const AT: usize = ram::VARIABLE_CURSOR as usize;
-        u16::from_le_bytes([self.0[AT], self.0[AT + 1]])
+        u16::from_le_bytes([self.cells[AT], self.cells[AT + 1]])
     }
 
     #[inline(never)]
     pub fn set_variable_cursor(&mut self, address: u16) {
         const AT: usize = ram::VARIABLE_CURSOR as usize;
-        [self.0[AT], self.0[AT + 1]] = address.to_le_bytes();
+        [self.cells[AT], self.cells[AT + 1]] = address.to_le_bytes();
     }
 
     #[inline(always)]
     pub fn clear(&mut self, cells: core::ops::Range<u16>) {
-        self.0[cells.start.into()..cells.end.into()].fill(0);
+        self.cells[cells.start.into()..cells.end.into()].fill(0);
     }
 
     /// Empty unless all of it is there.
     #[inline(never)]
     pub fn slice(&mut self, start: u16, length: u16) -> &mut [u8] {
-        let rest = self.0.get_mut(usize::from(start)..).unwrap_or_default();
+        let rest = self.cells.get_mut(usize::from(start)..).unwrap_or_default();
         rest.get_mut(..usize::from(length)).unwrap_or_default()
     }
 
     /// A slice that lies below the panel's RAM, and that RAM.
     pub fn with_panel(&mut self, start: u16, length: u16) -> Option<(&[u8], &mut Panel)> {
-        let (below, panel) = self.0.split_last_chunk_mut()?;
+        let (below, panel) = self.cells.split_last_chunk_mut()?;
         Some((below.get(usize::from(start)..)?.get(..usize::from(length))?, panel))
     }
 }

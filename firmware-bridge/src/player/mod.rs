@@ -11,6 +11,7 @@ mod keypad;
 mod memory;
 mod painter;
 mod playlist;
+mod retained;
 mod status_lcd;
 mod storage;
 mod text;
@@ -67,8 +68,6 @@ state! {
         mode: Mode,
         /// One more than the percentage that replaces every style's, or 0.
         brightness: u8,
-        /// The seconds that a show from RAM has left, or 0 for no end.
-        live_seconds: u16,
         live_second: Timer,
         /// The header has yet to be read.
         starting: bool,
@@ -178,6 +177,7 @@ impl Player {
     #[inline(never)]
     pub fn control(&mut self, board: &mut impl Board, action: Action, value: u16) {
         self.fresh = false;
+        self.ram().touch();
         match action {
             Action::Pause | Action::Resume => {}
             Action::Leave => self.wait_for_stored(),
@@ -190,11 +190,13 @@ impl Player {
             }
             Action::Play => self.choose(value as u8),
             Action::Live => {
-                (self.mode, self.starting, self.live_seconds) = (Mode::Live, true, 0);
+                (self.mode, self.starting) = (Mode::Live, true);
+                let retained = &mut self.ram().retained;
+                (retained.settings.live_start, retained.live_seconds) = (value, 0);
                 (self.context.show.live_start, self.animator.playlist.passes) = (value, 0);
             }
             Action::Expire => {
-                self.live_seconds = value;
+                self.ram().retained.live_seconds = value;
                 self.live_second.restart(board);
             }
             Action::Speed => (self.animator.speed, self.frame_ms) = (value, 0),
@@ -219,14 +221,17 @@ impl Player {
     fn wait_for_stored(&mut self) {
         self.stale |= self.is_playing();
         (self.mode, self.starting, self.context.show.live_start) = (Mode::Waiting, false, 0);
+        self.ram().retained.settings.live_start = 0;
+        self.ram().touch();
     }
 
     /// The part of `poll` that goes on while the PC holds a bus.
     pub fn keep_time(&mut self, board: &mut impl Board) {
         self.context.clock.tick(board);
-        if self.mode == Mode::Live && self.live_seconds != 0 && self.live_second.tick(board, 1000) {
-            self.live_seconds -= 1;
-            if self.live_seconds == 0 {
+        let seconds = &mut self.context.show.ram.retained.live_seconds;
+        if self.mode == Mode::Live && *seconds != 0 && self.live_second.tick(board, 1000) {
+            *seconds -= 1;
+            if *seconds == 0 {
                 self.wait_for_stored();
             }
         }
@@ -236,11 +241,14 @@ impl Player {
     pub fn poll(&mut self, board: &mut impl Board, keys: &mut Keys, waves: &mut Waves) {
         if self.mode == Mode::Waiting {
             self.look_for_show(board);
+            self.resume_live();
         }
         if self.starting {
             self.start(board);
             self.take_pins(board, waves);
+            self.measure_live();
         }
+        self.seal();
         if !self.is_playing() {
             self.context.sensor.poll(board, NO_PIN);
             keys.poll(board, None);

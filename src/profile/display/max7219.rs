@@ -22,7 +22,7 @@ pub const KIND: Kind = Kind {
 
 const KEYS: &[Key] = &[
     key("modules", "4", "8 x 8 modules in the chain, 1 to 32"),
-    key("wiring", r#""fc16""#, "or generic, parola, icstation; `led-sign test` shows which"),
+    key("wiring", r#""fc16""#, "or generic, parola, icstation; `led-sign setup` finds out which"),
 ];
 
 pub const CHAIN_KEYS: &[Key] = &[

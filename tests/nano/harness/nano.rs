@@ -103,6 +103,10 @@ impl Nano {
 
     /// Pulls the reset pin, as DTR and the button do. RAM and the other chips keep their state.
     pub fn reset(&mut self) {
+        // With no program to start, Optiboot calls itself until its stack has been all over RAM.
+        if self.flash().starts_with(&[0xFF; 2]) {
+            self.fill_ram();
+        }
         let flags = self.peek(MCUSR) | EXTRF;
         self.restart(flags);
     }
@@ -119,9 +123,13 @@ impl Nano {
     fn power_up(&mut self) {
         // The working registers come up in no known state either.
         ram::fill(&mut self.core.data()[..32]);
-        ram::fill(&mut self.core.data()[ram::START..]);
-        self.core.lowest_stack_pointer = ram::END;
+        self.fill_ram();
         self.restart(PORF);
+    }
+
+    fn fill_ram(&mut self) {
+        ram::fill(self.ram());
+        self.core.lowest_stack_pointer = ram::END;
     }
 
     fn restart(&mut self, flags: u8) {
@@ -175,6 +183,11 @@ impl Nano {
     /// The register or RAM cell at an address in the data space, with no side effect.
     pub fn peek(&mut self, address: usize) -> u8 {
         self.core.data()[address]
+    }
+
+    /// The 2 KiB of RAM.
+    pub fn ram(&mut self) -> &mut [u8] {
+        &mut self.core.data()[ram::START..]
     }
 
     /// Whether the SPI unit or the I2C unit is on, as each is only inside a transaction.
