@@ -3,7 +3,7 @@
 use crate::support::{Sandbox, specs};
 use led_sign::testing::sign::message::{self, Part, Style};
 use led_sign_protocol::crc::{self, Crc};
-use led_sign_protocol::show::{Header, Root};
+use led_sign_protocol::show::{Extension, Header, Root};
 use zerocopy::{FromBytes, IntoBytes};
 
 const PROFILE: &str = include_str!("../../fixtures/format-1/led-sign.toml");
@@ -86,6 +86,19 @@ fn a_show_that_needs_an_unknown_feature_or_format_is_neither_played_nor_pulled()
         assert_eq!(user.json("info")["show"], "newer");
         user.fails("pull", 1, &["newer led-sign"]);
     }
+}
+
+#[test]
+fn pairs_that_stand_for_each_other_cannot_hang_the_firmware() {
+    let image = altered(|_, show| {
+        let (extension, _) = Extension::read_from_prefix(&show[Header::SIZE..]).unwrap();
+        show[extension.pairs.get().into()..][..2 * usize::from(extension.pair_count)].fill(0xFF);
+    });
+    let user = sign_holding(PROFILE_2, &image);
+    user.ok("play 2");
+    user.wait(500);
+    assert_eq!(user.json("info")["message"], 2);
+    user.fails("pull", 1, &["damaged"]);
 }
 
 #[test]
