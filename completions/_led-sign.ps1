@@ -32,6 +32,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print version')
             [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print version')
+            [CompletionResult]::new('setup', 'setup', [CompletionResultType]::ParameterValue, 'Go from a bare Nano to a readable sign by answering a few questions')
             [CompletionResult]::new('push', 'push', [CompletionResultType]::ParameterValue, 'Store a message file on the sign, which then plays it with no PC')
             [CompletionResult]::new('preview', 'preview', [CompletionResultType]::ParameterValue, 'Play one pass of a message file here, exactly as the sign would')
             [CompletionResult]::new('pull', 'pull', [CompletionResultType]::ParameterValue, 'Get the stored show back as a message file')
@@ -64,11 +65,26 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('init', 'init', [CompletionResultType]::ParameterValue, 'Write a commented profile that describes the wiring')
             [CompletionResult]::new('ports', 'ports', [CompletionResultType]::ParameterValue, 'List the serial ports, and mark those that may be a Nano')
             [CompletionResult]::new('info', 'info', [CompletionResultType]::ParameterValue, 'Show the firmware''s version, the stored show and what is playing')
+            [CompletionResult]::new('hold', 'hold', [CompletionResultType]::ParameterValue, 'Keep the port open until stopped, so that no other command resets the board')
             [CompletionResult]::new('flash', 'flash', [CompletionResultType]::ParameterValue, 'Put the led-sign firmware on a Nano, through its bootloader')
             [CompletionResult]::new('sim', 'sim', [CompletionResultType]::ParameterValue, 'Look at and change the simulated bench of `--port sim`')
             [CompletionResult]::new('completions', 'completions', [CompletionResultType]::ParameterValue, 'Print the completion script for a shell')
             [CompletionResult]::new('man', 'man', [CompletionResultType]::ParameterValue, 'Write a man page for every command')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'led-sign;setup' {
+            [CompletionResult]::new('--kind', '--kind', [CompletionResultType]::ParameterName, 'The display, as for `init` [default: asked]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Write the profile in the configuration folder, where it holds for every folder')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
         'led-sign;push' {
@@ -1336,8 +1352,8 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
-            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
-            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
         'led-sign;ports' {
@@ -1353,6 +1369,18 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;info' {
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;hold' {
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
@@ -1589,6 +1617,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;help' {
+            [CompletionResult]::new('setup', 'setup', [CompletionResultType]::ParameterValue, 'Go from a bare Nano to a readable sign by answering a few questions')
             [CompletionResult]::new('push', 'push', [CompletionResultType]::ParameterValue, 'Store a message file on the sign, which then plays it with no PC')
             [CompletionResult]::new('preview', 'preview', [CompletionResultType]::ParameterValue, 'Play one pass of a message file here, exactly as the sign would')
             [CompletionResult]::new('pull', 'pull', [CompletionResultType]::ParameterValue, 'Get the stored show back as a message file')
@@ -1621,11 +1650,15 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('init', 'init', [CompletionResultType]::ParameterValue, 'Write a commented profile that describes the wiring')
             [CompletionResult]::new('ports', 'ports', [CompletionResultType]::ParameterValue, 'List the serial ports, and mark those that may be a Nano')
             [CompletionResult]::new('info', 'info', [CompletionResultType]::ParameterValue, 'Show the firmware''s version, the stored show and what is playing')
+            [CompletionResult]::new('hold', 'hold', [CompletionResultType]::ParameterValue, 'Keep the port open until stopped, so that no other command resets the board')
             [CompletionResult]::new('flash', 'flash', [CompletionResultType]::ParameterValue, 'Put the led-sign firmware on a Nano, through its bootloader')
             [CompletionResult]::new('sim', 'sim', [CompletionResultType]::ParameterValue, 'Look at and change the simulated bench of `--port sim`')
             [CompletionResult]::new('completions', 'completions', [CompletionResultType]::ParameterValue, 'Print the completion script for a shell')
             [CompletionResult]::new('man', 'man', [CompletionResultType]::ParameterValue, 'Write a man page for every command')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'led-sign;help;setup' {
             break
         }
         'led-sign;help;push' {
@@ -1878,6 +1911,9 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;help;info' {
+            break
+        }
+        'led-sign;help;hold' {
             break
         }
         'led-sign;help;flash' {

@@ -49,6 +49,9 @@ _led__sign() {
             led__sign,help)
                 cmd="led__sign__subcmd__help"
                 ;;
+            led__sign,hold)
+                cmd="led__sign__subcmd__hold"
+                ;;
             led__sign,i2c)
                 cmd="led__sign__subcmd__i2c"
                 ;;
@@ -111,6 +114,9 @@ _led__sign() {
                 ;;
             led__sign,set)
                 cmd="led__sign__subcmd__set"
+                ;;
+            led__sign,setup)
+                cmd="led__sign__subcmd__setup"
                 ;;
             led__sign,show)
                 cmd="led__sign__subcmd__show"
@@ -256,6 +262,9 @@ _led__sign() {
             led__sign__subcmd__help,help)
                 cmd="led__sign__subcmd__help__subcmd__help"
                 ;;
+            led__sign__subcmd__help,hold)
+                cmd="led__sign__subcmd__help__subcmd__hold"
+                ;;
             led__sign__subcmd__help,i2c)
                 cmd="led__sign__subcmd__help__subcmd__i2c"
                 ;;
@@ -318,6 +327,9 @@ _led__sign() {
                 ;;
             led__sign__subcmd__help,set)
                 cmd="led__sign__subcmd__help__subcmd__set"
+                ;;
+            led__sign__subcmd__help,setup)
+                cmd="led__sign__subcmd__help__subcmd__setup"
                 ;;
             led__sign__subcmd__help,show)
                 cmd="led__sign__subcmd__help__subcmd__show"
@@ -731,7 +743,7 @@ _led__sign() {
 
     case "${cmd}" in
         led__sign)
-            opts="-q -h -V --port --config --baud --json --trace --quiet --help --version push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info flash sim completions man help"
+            opts="-q -h -V --port --config --baud --json --trace --quiet --help --version setup push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info hold flash sim completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1837,7 +1849,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help)
-            opts="push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info flash sim completions man help"
+            opts="setup push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info hold flash sim completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2173,6 +2185,20 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__hold)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -2830,6 +2856,20 @@ _led__sign() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        led__subcmd__sign__subcmd__help__subcmd__setup)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         led__subcmd__sign__subcmd__help__subcmd__show)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -3033,6 +3073,32 @@ _led__sign() {
                 return 0
             fi
             case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__hold)
+            opts="-q -h --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -5047,6 +5113,36 @@ _led__sign() {
                 return 0
             fi
             case "${prev}" in
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__setup)
+            opts="-q -h --kind --user --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --kind)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --port)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
