@@ -42,10 +42,11 @@ report_ram!(LINK BRIDGE KEYS WAVES CLOCK SENSOR OUTPUT PLAYER);
 extern "C" fn main() -> ! {
     let had_power_cut = board::had_power_cut();
     board::set_up();
-    let firmware = state();
-    firmware.take_up(had_power_cut);
     // SAFETY: everything that the interrupts use is ready.
     unsafe { asm!("sei") };
+    // This takes a millisecond, in which the PC may begin its hello.
+    let firmware = state();
+    firmware.take_up(had_power_cut);
     loop {
         firmware.poll(&mut board::Nano);
     }

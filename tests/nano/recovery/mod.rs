@@ -55,7 +55,11 @@ fn every_command_works_as_the_first_after_a_reset() {
     for image in [led_sign::testing::formats::firmware::HEX, FIRST_RELEASE] {
         let pty = Pty::new(Nano::new(image, rig::bench(start::PROFILE)));
         let user = Sandbox::on(pty.path()).with_profile(start::PROFILE);
-        start::every_command_first(&user, || pty.reset_at_next_open());
+        start::every_command_first(&user, || {
+            // A reset alone would leave the message that the last command chose.
+            pty.with(Nano::power_cycle);
+            pty.reset_at_next_open();
+        });
     }
 }
 
