@@ -72,6 +72,8 @@ proptest! {
         part in select(Vec::from_iter(Part::all().filter(|part| part.bus != Bus::Internal))),
         prefix in "(AT|CAT|M)?",
     ) {
+        // An FRAM's name has its maker's letters already.
+        let prefix = if part.is_fram { "" } else { &prefix };
         let found: Part = format!(" {prefix}{}", part.name.to_uppercase()).parse()?;
         prop_assert_eq!(found, Part { name: found.name, ..part });
     }
