@@ -102,11 +102,16 @@ pub fn encoding(name: &str) -> Result<&'static Encoding> {
 
 /// Makes every line end `\n`, composes accents, and drops byte-order marks that start a line.
 pub fn normalize(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b'\n' | b' '..=b'~')) {
+        return text.into();
+    }
     let line_ends = ['\r', '\x0b', '\x0c', '\u{85}', '\u{2028}', '\u{2029}'];
     let unified = text.replace("\r\n", "\n").replace(line_ends, "\n");
     // Files that were joined keep their marks.
     let lines = unified.split_inclusive('\n').map(|line| line.trim_start_matches('\u{feff}'));
-    lines.flat_map(str::chars).nfc().collect()
+    lines
+        .map(|line| if line.is_ascii() { line.into() } else { String::from_iter(line.nfc()) })
+        .collect()
 }
 
 const BINARY: &str = "binary data";
