@@ -12,7 +12,7 @@ pub const REQUEST_CAPACITY: usize = 96;
 /// The most data in a reply that every firmware keeps.
 pub const REPLY_CAPACITY: usize = 64;
 /// The most that this one keeps. A read that runs exactly once waits for the PC after so many bytes.
-pub const LONG_REPLY_CAPACITY: usize = 152;
+pub const LONG_REPLY_CAPACITY: usize = 148;
 /// The most bytes, as they are on the line, that may wait for the firmware.
 pub const WINDOW: usize = 255;
 
