@@ -2,7 +2,7 @@
 
 use super::finding::Finding;
 use crate::{Bridge, Result, bridge::bus::pins, sign::player};
-use led_sign_protocol::{link::Rate, report::Stored, show::FORMAT};
+use led_sign_protocol::{link::Rate, report::Stored};
 
 /// A Nano on USB has about 4.7 V behind its diode, and the measurement is up to 10 % out.
 const PLAUSIBLE_VOLTS: std::ops::RangeInclusive<f64> = 4.2..=5.6;
@@ -10,10 +10,6 @@ const PLAUSIBLE_VOLTS: std::ops::RangeInclusive<f64> = 4.2..=5.6;
 pub fn firmware(bridge: &mut Bridge) -> Finding {
     let version = bridge.firmware_version();
     match env!("CARGO_PKG_VERSION") {
-        own if own == version && bridge.link().welcome().format < FORMAT => Finding::warning(
-            format!("{version}, but older than this tool's, so it holds less text"),
-            "run `led-sign flash`; the stored show is kept",
-        ),
         own if own == version => Finding::Fine(format!("{version}, as this tool")),
         own => Finding::warning(
             format!("{version}, and this tool is {own}"),
