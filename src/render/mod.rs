@@ -81,7 +81,7 @@ pub struct SevenSegment {
 /// The glass of the PM6025.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Glass {
-    /// Rows 1 and 2, left to right, as in [`SevenSegment`]. A point follows its digit.
+    /// Rows 1 and 2, left to right, as in `SevenSegment`. A point follows its digit.
     pub digits: [[u8; 13]; 2],
     /// The tail under each of those points, which makes it a comma.
     pub tails: [[bool; 13]; 2],

@@ -149,7 +149,7 @@ pub fn duty(text: &str) -> Result<u8> {
     }
 }
 
-/// Makes a pin high for `duty` parts in 255. Check it first with [`super::wiring::check_pwm`].
+/// Makes a pin high for `duty` parts in 255. Check it first with `check_pwm`.
 pub fn pwm(bridge: &mut Bridge, pin: Pin, duty: u8) -> Result<()> {
     bridge.run([Op::Pwm { pin: pin.number(), duty: duty.into() }]).map(drop)
 }

@@ -35,11 +35,11 @@ pub const MAX_WIDTH: usize = 32;
 pub struct Font {
     /// A built-in name, or the name of its file without the extension.
     pub name: String,
-    /// Its rows, at most [`MAX_HEIGHT`].
+    /// Its rows, at most `MAX_HEIGHT`.
     pub height: u8,
     /// The blank columns that follow every glyph.
     pub gap: u8,
-    /// The 1 to [`MAX_WIDTH`] columns of each character, from the left. Bit 0 is the top row.
+    /// The 1 to `MAX_WIDTH` columns of each character, from the left. Bit 0 is the top row.
     pub glyphs: BTreeMap<char, Vec<u8>>,
     /// The glyphs that are too large, which [`Font::check`] refuses if a text uses them.
     pub misfits: BTreeMap<char, Misfit>,

@@ -55,7 +55,7 @@ pub enum Part {
     Text(String),
     /// A value from the clock or a sensor.
     Field(Field),
-    /// A value from `led-sign set`, by its [`variable_name`].
+    /// A value from `led-sign set`, by its `variable_name`.
     Variable(String),
 }
 
