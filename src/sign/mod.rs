@@ -20,6 +20,6 @@ pub use hardware::{Sign, key_wiring, speed_level};
 pub use preview::preview;
 pub use store::push::{PushReport, check_default_sign, check_fit, image, push};
 pub use store::{StoredShow, show_in_image, typed_text};
-pub use test_pattern::test_patterns;
+pub use test_pattern::{SMALL_DIGITS, test_patterns};
 
 use crate::profile::Cells;

@@ -7,7 +7,7 @@ use led_sign_protocol::show::{LCD_BLANK, Style};
 use std::time::Duration;
 
 /// The digits in 3 × 5 dots, as columns with bit 0 at the top.
-const SMALL_DIGITS: [[u8; 3]; 10] = [
+pub const SMALL_DIGITS: [[u8; 3]; 10] = [
     [0x1F, 0x11, 0x1F],
     [0x12, 0x1F, 0x10],
     [0x1D, 0x15, 0x17],

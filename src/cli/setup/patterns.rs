@@ -1,14 +1,10 @@
 //! The pictures that the questions are about, as columns with bit 0 at the top.
 
-use crate::formats::font::Font;
+use crate::{formats::font::Font, sign::SMALL_DIGITS};
 
 /// Each is the same when mirrored along its shaft, and has a dark border to part it from the next.
 pub const ARROW_UP: [u8; 8] = [0x00, 0x08, 0x0C, 0x7E, 0x7E, 0x0C, 0x08, 0x00];
 pub const ARROW_RIGHT: [u8; 8] = [0x00, 0x18, 0x18, 0x18, 0x7E, 0x3C, 0x18, 0x00];
-
-/// Digits of 3 × 5 dots. Each octal place is a row, from the top.
-const DIGITS: [u16; 10] =
-    [0o75557, 0o26227, 0o71747, 0o71717, 0o55711, 0o74717, 0o74757, 0o71111, 0o75757, 0o75717];
 
 /// A module's number, below 100. Odd ones are high and even ones low, or `10 11 12` would run together.
 pub fn number(number: u8) -> [u8; 8] {
@@ -17,10 +13,8 @@ pub fn number(number: u8) -> [u8; 8] {
     let digits: &[_] =
         &if number < 10 { vec![(2, number)] } else { vec![(0, number / 10), (4, number % 10)] };
     for &(left, digit) in digits {
-        for dot in 0..15 {
-            let lit = DIGITS[usize::from(digit)] >> (14 - dot) & 1;
-            module[left + dot % 3] |= (lit as u8) << (top + dot / 3);
-        }
+        let columns = SMALL_DIGITS[usize::from(digit)].map(|dots| dots << top);
+        module[left..left + 3].copy_from_slice(&columns);
     }
     module
 }
