@@ -109,9 +109,7 @@ pub fn normalize(text: &str) -> String {
     let unified = text.replace("\r\n", "\n").replace(line_ends, "\n");
     // Files that were joined keep their marks.
     let lines = unified.split_inclusive('\n').map(|line| line.trim_start_matches('\u{feff}'));
-    lines
-        .map(|line| if line.is_ascii() { line.into() } else { String::from_iter(line.nfc()) })
-        .collect()
+    lines.flat_map(str::chars).nfc().collect()
 }
 
 const BINARY: &str = "binary data";
