@@ -43,6 +43,14 @@ impl Bridge {
         self.i2c_open || self.spi_open || self.paused
     }
 
+    /// Makes what a request has changed outlast a reset, which may follow its reply at once. What a
+    /// pause has changed so far is only half done.
+    pub fn commit(&mut self) {
+        if !self.paused {
+            self.player.seal();
+        }
+    }
+
     /// Ends whatever a PC left open.
     #[inline(never)]
     pub fn let_go(&mut self, board: &mut impl Board) {

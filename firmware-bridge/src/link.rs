@@ -200,6 +200,7 @@ impl Link {
                     (*fault, *completed) = run(board, bridge, request, reply);
                     self.expected = sequence.wrapping_add(1);
                 }
+                bridge.commit();
                 // Whether or not this request ran, the answer says how far the board has come.
                 reply.begin(board, Kind::Done, token, self.expected.wrapping_sub(1));
                 for index in 0..reply.length.min(LONG_REPLY_CAPACITY as u8) {

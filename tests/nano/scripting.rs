@@ -3,10 +3,10 @@
 use crate::harness::{Nano, Pty, Shared, connect};
 use crate::sign::{Camera, rows};
 use crate::support::{Sandbox, faults::parse, preview_of};
-use crate::{bench_of, resets::on_macos};
+use crate::{bench_of, nano_on, resets::on_macos};
 use led_sign::testing::sign::{Sign, live};
 use led_sign::testing::{bridge::flash::Bootloader, formats::firmware};
-use led_sign_protocol::report::Mode;
+use led_sign_protocol::{op::Op, report::Mode};
 use std::time::Duration;
 
 const LCD: &str = "[display]\nkind = 'hd44780'\n";
@@ -117,6 +117,20 @@ fn what_is_shown_for_a_time_keeps_the_time_that_it_has_left() {
     assert_eq!(lit_dots(nano), 30);
     nano.run_for(Duration::from_secs(4));
     assert_eq!(lit_dots(nano), 0);
+}
+
+#[test]
+fn a_change_is_kept_from_the_moment_that_it_is_acknowledged() {
+    let board = Shared::new(nano_on(bench_of("")));
+    // Variables that fill the RAM take longest to seal.
+    let mut variables = [0x5A; 600];
+    variables[..4].copy_from_slice(&[88, 2, 0, 0]);
+    let mut bridge = connect(&board);
+    bridge.run([Op::RamWrite { address: 0, data: &variables }]).unwrap();
+    board.lock().reset();
+    drop(bridge);
+    let kept = connect(&board).run([Op::RamRead { count: 8, address: 592 }]).unwrap();
+    assert_eq!(kept, [0x5A; 8]);
 }
 
 #[test]

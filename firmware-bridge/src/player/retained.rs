@@ -111,7 +111,8 @@ impl Player {
     }
 
     /// Seals what has changed.
-    pub(super) fn seal(&mut self) {
+    #[inline(never)]
+    pub fn seal(&mut self) {
         let ram = &mut self.context.show.ram;
         if core::mem::take(&mut ram.retained.changed) != 0 {
             let settings = &mut ram.retained.settings;
