@@ -51,7 +51,7 @@ pub mod cli {
 }
 pub mod formats {
     pub mod firmware {
-        pub use crate::formats::firmware::{HEX, image};
+        pub use crate::formats::firmware::{HEX, IMAGES, bytes, image, named};
     }
     pub mod font {
         pub use crate::formats::font::{BUILTIN_NAMES, Font};

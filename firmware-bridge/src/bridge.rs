@@ -1,7 +1,7 @@
 //! Runs the PC's operations, and keeps the board's own work out of the PC's transactions.
 
 use crate::board::eeprom_update;
-use crate::{Board, Receive, i2c, keys::Keys, link::Reply, player::Player};
+use crate::{Board, PLAYS, Receive, i2c, keys::Keys, link::Reply, player::Player};
 use crate::{request::Request, waves::Waves};
 use led_sign_protocol::link::{Fault, Rate};
 use led_sign_protocol::op::{AWAIT_MS, Action, Code, PinMode, PinNumber, SpiSettings};
@@ -25,7 +25,7 @@ impl Bridge {
     pub fn poll(&mut self, board: &mut impl Board) {
         self.waves.poll(board);
         self.player.keep_time(board);
-        if !self.is_held() {
+        if PLAYS && !self.is_held() {
             self.player.poll(board, &mut self.keys, &mut self.waves);
         }
     }
@@ -141,6 +141,7 @@ impl Bridge {
                 self.player.take_pins(board, &mut self.waves);
             }
 
+            RamRead | RamWrite | Keys | Sensor if !PLAYS => return Err(Fault::Invalid),
             EepromRead | EepromWrite | RamRead | RamWrite => {
                 return self.access_memory(board, request, byte, word, reply);
             }
@@ -148,6 +149,7 @@ impl Bridge {
             Control => match Action::from_byte(byte).ok_or(Fault::Invalid)? {
                 Action::Pause => self.paused = true,
                 Action::Resume => self.paused = false,
+                _ if !PLAYS => return Err(Fault::Invalid),
                 action => self.player.control(board, action, word),
             },
             SetTime => {

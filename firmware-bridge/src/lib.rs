@@ -20,6 +20,7 @@ mod board;
 mod bridge;
 mod clock;
 mod i2c;
+mod images;
 mod keys;
 mod link;
 mod output;
@@ -33,6 +34,7 @@ mod waves;
 #[doc(hidden)]
 pub use {
     board::{Board, Pins, Receive},
+    images::{Image, PLAYS},
     output::scan::Scanner,
     player::Progress,
     tables::{TABLES, Tables},
@@ -60,7 +62,7 @@ impl Firmware {
 
     /// Takes up what outlasts a reset, or starts clean if that is not whole.
     pub fn take_up(&mut self, had_power_cut: bool) {
-        if had_power_cut {
+        if had_power_cut || !PLAYS {
             self.bridge.player.ram().break_seal();
         }
         self.bridge.player.take_up();
@@ -104,7 +106,6 @@ pub mod ram_use {
         size_of::<bridge::Bridge>() - size_of::<player::Player>() - KEYS - WAVES;
 }
 
-/// This firmware built for the Nano, as Intel HEX.
 #[cfg(not(target_arch = "avr"))]
 #[doc(hidden)]
-pub const NANO_HEX: &str = include_str!("../nano.hex");
+pub use images::IMAGES;

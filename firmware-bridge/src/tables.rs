@@ -41,6 +41,8 @@ pub const TABLES: Tables = Tables {
         window: U16::new(link::WINDOW as u16),
         format: show::FORMAT,
         features: U16::new(show::FEATURES),
+        image: crate::images::NAME,
+        abilities: U16::new(crate::images::ABILITIES),
     },
     keypad: KeyEvents::KEYPAD,
     letters: *b"ADGJMPTW[",

@@ -74,6 +74,26 @@ record! {
         format: u8,
         /// Its [`FEATURES`](crate::show::FEATURES).
         features: U16,
+        /// The name of its image, padded with zeros. An earlier Welcome ends before this.
+        image: [u8; 8],
+        /// The bit of each [`Ability`] that it has.
+        abilities: U16,
+    }
+}
+
+/// Something that only some images, or only newer firmware, can do. Its value is its bit in
+/// [`Welcome::abilities`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
+pub enum Ability {
+    /// Plays shows, scans keys and reads a DHT22.
+    Player = 1 << 0,
+}
+
+impl Ability {
+    /// Its bit if `is_present`, and else 0.
+    pub const fn bit_if(self, is_present: bool) -> u16 {
+        if is_present { self as u16 } else { 0 }
     }
 }
 

@@ -1,5 +1,6 @@
 //! One board: the serial link to it, its buses and pins, embedded-hal over those, and flashing.
 
+mod abilities;
 mod address;
 pub mod bus;
 pub mod flash;
@@ -62,6 +63,7 @@ impl Bridge {
 
     /// As `run`, telling `progress` how many operations are done.
     pub fn run_with(&mut self, batch: &Batch, progress: &mut dyn FnMut(usize)) -> Result<Vec<u8>> {
+        batch.ops().filter_map(abilities::needed_for).try_for_each(|it| self.require(it))?;
         // In the same request, so that it costs no round trip.
         let mut whole = self.quiet.prepare(batch);
         let added = whole.len();

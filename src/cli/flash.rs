@@ -1,5 +1,6 @@
 use crate::bridge::flash::{self, Progress};
-use crate::formats::{files, firmware};
+use crate::formats::files;
+use crate::formats::firmware::{self, Firmware};
 use crate::{Bridge, Error, Result, bridge::link::Serial, cli::Context};
 use serde_json::json;
 use std::path::PathBuf;
@@ -8,8 +9,11 @@ use std::path::PathBuf;
 ///
 /// This replaces the sketch that is on the board. The Nano's EEPROM, and so a stored show, is kept.
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  led-sign flash\n  led-sign flash --export led-sign.hex")]
+#[command(after_help = after_help())]
 pub struct Flash {
+    /// Which image [default: standard]
+    #[arg(long, value_name = "NAME", value_parser = firmware::named)]
+    image: Option<Firmware>,
     /// Write the firmware to a file as Intel HEX instead, or to stdout for `-`
     #[arg(long, value_name = "FILE")]
     export: Option<PathBuf>,
@@ -18,39 +22,60 @@ pub struct Flash {
     force: bool,
 }
 
+fn after_help() -> String {
+    let row = |image: &Firmware| format!("  {:10}{}\n", image.name, image.purpose);
+    format!(
+        "Images:\n{}\nExamples:\n  led-sign flash\n  led-sign flash --image sniffer\n  \
+         led-sign flash --export led-sign.hex",
+        firmware::IMAGES.iter().map(row).collect::<String>()
+    )
+}
+
 impl Flash {
     pub fn run(self, context: &Context) -> Result<()> {
-        let image = firmware::image()?;
+        let chosen = self.image.unwrap_or(firmware::STANDARD);
+        let (name, image) = (chosen.name, firmware::bytes(chosen)?);
         if let Some(path) = self.export {
             if !self.force {
-                files::check_overwrite(&path, |old| old == firmware::HEX.as_bytes())?;
+                files::check_overwrite(&path, |old| old == chosen.hex.as_bytes())?;
             }
             let said = format!(
-                "Wrote the firmware, {} bytes of flash, to {}.",
+                "Wrote the {name} image, {} bytes of flash, to {}.",
                 image.len(),
                 path.display()
             );
             return context.out.file(
                 &path,
-                firmware::HEX.as_bytes(),
-                json!({ "bytes": image.len() }),
+                chosen.hex.as_bytes(),
+                json!({ "bytes": image.len(), "image": name }),
                 said,
             );
         }
         if context.sim_folder().is_some() {
-            return Err(Error::input("the simulated board always runs this tool's firmware")
-                .next("name a real port, or write the image with --export FILE"));
+            return Err(Error::input(
+                "the simulated board always runs this tool's firmware, with all that any image has",
+            )
+            .next("name a real port, or write the image with --export FILE"));
         }
-        let (report, version) = install(context, &context.port()?)?;
+        let (report, version) = install_image(context, &context.port()?, chosen)?;
         let (chip, bootloader) = (report.chip, report.bootloader.to_string());
-        let json = json!({ "bytes": image.len(), "chip": chip, "bootloader": bootloader, "firmware": version });
-        context.out.done(&json, format!("Wrote and verified {} bytes on the {chip} through {bootloader}. Firmware {version} answers.", image.len()))
+        let json = json!({ "bytes": image.len(), "chip": chip, "bootloader": bootloader, "firmware": version, "image": name });
+        context.out.done(&json, format!("Wrote and verified {} bytes on the {chip} through {bootloader}. Firmware {version} answers, with the {name} image.", image.len()))
     }
 }
 
-/// Flashes the board on `port`. Returns how that went, and the version of the firmware that answers.
+/// Flashes the board on `port` with the standard image.
 pub fn install(context: &Context, port: &str) -> Result<(flash::Report, String)> {
-    let image = firmware::image()?;
+    install_image(context, port, firmware::STANDARD)
+}
+
+/// Returns how the flashing went, and the version of the firmware that answers.
+pub fn install_image(
+    context: &Context,
+    port: &str,
+    chosen: Firmware,
+) -> Result<(flash::Report, String)> {
+    let image = firmware::bytes(chosen)?;
     let mut serial = Serial::open(port)?;
     let bar = context.out.bar("Flashing", 2 * image.len());
     let report = flash::program(&mut serial, &image, |progress| match progress {

@@ -1,4 +1,5 @@
 use crate::{Result, cli::Context, sign::player};
+use led_sign_protocol::link::Ability;
 use led_sign_protocol::report::{Mode, Stored};
 use serde_json::json;
 
@@ -10,13 +11,19 @@ pub struct Info {}
 impl Info {
     pub fn run(self, context: &Context) -> Result<()> {
         let mut bridge = context.connect()?;
-        let status = player::settled_status(&mut bridge)?;
+        let (image, no_player) = (bridge.image(), bridge.require(Ability::Player).err());
+        let status = if no_player.is_some() {
+            bridge.status()
+        } else {
+            player::settled_status(&mut bridge)
+        }?;
         let (port, firmware) = (bridge.link().transport().name(), bridge.firmware_version());
         let welcome = *bridge.link().welcome();
         bridge.close()?;
 
         let storage = player::storage_name(&status);
         let show = match Stored::from_byte(status.stored) {
+            _ if no_player.is_some() => "unknown",
             Some(Stored::Ready) => "ready",
             Some(Stored::Absent) => "absent",
             Some(Stored::Unreachable) => "unreachable",
@@ -24,7 +31,8 @@ impl Info {
             Some(Stored::Newer) => "newer",
             Some(Stored::Checking) | None => "checking",
         };
-        let show_text = player::problem(&status)
+        let show_text = no_player
+            .or(player::problem(&status))
             .map_or_else(|| format!("ready, in {storage}"), |problem| problem.to_string());
         let (playing, playing_text) = match Mode::from_byte(status.mode) {
             Some(Mode::Stored) if status.message == 0 => {
@@ -43,6 +51,7 @@ impl Info {
         let json = json!({
             "port": port,
             "firmware": firmware,
+            "image": image,
             "protocol": welcome.protocol,
             "buffer": welcome.request_capacity,
             "uptime_s": status.uptime.get(),
@@ -55,7 +64,7 @@ impl Info {
             "passes": status.passes.get(),
         });
         let text = format!(
-            "Port      {port}\nFirmware  {firmware} (protocol {}, {}-byte requests)\nUptime    {} s\nTime      {}\nShow      {show_text}\nPlaying   {playing_text}",
+            "Port      {port}\nFirmware  {firmware}, {image} image (protocol {}, {}-byte requests)\nUptime    {} s\nTime      {}\nShow      {show_text}\nPlaying   {playing_text}",
             welcome.protocol,
             welcome.request_capacity,
             status.uptime,

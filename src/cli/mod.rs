@@ -61,6 +61,7 @@ mod test;
 use crate::{ErrorKind, Result};
 use clap::{Args, Parser};
 use common::{context::Context, i2c_tools::argv, output::Output};
+use led_sign_protocol::link::Ability;
 use std::{path::PathBuf, process::ExitCode};
 
 const AFTER_HELP: &str = "\
@@ -154,12 +155,27 @@ commands! {
     Man(man::Man),
 }
 
+impl Command {
+    /// What the command needs of the board, whatever its arguments are.
+    fn need(&self) -> Option<Ability> {
+        use Command::*;
+        match self {
+            Setup(_) | Push(_) | Show(_) | Set(_) | Play(_) | Brightness(_) | Speed(_)
+            | Clear(_) | Panel(_) | Test(_) | Keys(_) => Some(Ability::Player),
+            _ => None,
+        }
+    }
+}
+
 /// Runs the command line.
 pub fn main() -> ExitCode {
     let line = argv::arrange(std::env::args_os().collect());
     let checked = i2c::redirect::check(&argv::command_words(&line));
     let outcome = checked.and_then(|()| match Cli::try_parse_from(line) {
-        Ok(cli) => cli.command.run(&Context::new(cli.global)),
+        Ok(Cli { global, command }) => {
+            let context = Context::new(global, command.need());
+            command.run(&context)
+        }
         Err(usage) if usage.use_stderr() => usage.exit(),
         // Left to itself, clap exits with 0 even if the help could not be written.
         Err(help) => Output::default().printed(help.print()),

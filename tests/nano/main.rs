@@ -7,6 +7,7 @@ mod bootloaders;
 mod buses;
 mod faults;
 mod harness;
+mod images;
 mod link;
 mod memory;
 mod peripherals;

@@ -18,7 +18,8 @@ pub fn bytes(line: &str) -> Vec<u8> {
         .collect()
 }
 
-/// Holds the conversation in docs/protocol.md with a board that has a 24LC256 at 0x50.
+/// Holds the conversation in docs/protocol.md with a board that has a 24LC256 at 0x50. The
+/// simulator's Welcome is the standard image's only up to its name.
 pub fn converse(line: &mut dyn Transport) {
     line.sleep(Duration::from_millis(10));
     let mut replies = 0;
@@ -30,7 +31,13 @@ pub fn converse(line: &mut dyn Transport) {
             while let count @ 1.. = line.read(&mut buffer, Duration::from_millis(40)).unwrap() {
                 reply.extend(&buffer[..count]);
             }
-            assert_eq!(reply, bytes(expected), "{text}");
+            let mut expected = bytes(expected);
+            if let Some(name) = reply.windows(4).position(|name| name == b"sim\0") {
+                assert_eq!(line.name(), "sim");
+                expected.truncate(name);
+                reply.truncate(name);
+            }
+            assert_eq!(reply, expected, "{text}");
             replies += 1;
         }
     }

@@ -1,7 +1,7 @@
 //! Calls the scanner from Timer2, whose tick is then 8 µs.
 
 use crate::{board::Nano, pins::PHASE_CORRECT, registers::*};
-use led_sign_firmware::Scanner;
+use led_sign_firmware::{PLAYS, Scanner};
 
 const CLEAR_ON_MATCH: u8 = 0x02;
 const CLOCK_BY_64: u8 = 0x04;
@@ -50,6 +50,10 @@ fn call_back_in(ticks: u8) {
 /// TIMER2_COMPA. It takes 100 µs or more, so it lets other interrupts in, but not itself.
 #[unsafe(no_mangle)]
 extern "avr-non-blocking-interrupt" fn __vector_7() {
+    // An image with no player then has no scanner in its RAM.
+    if !PLAYS {
+        return;
+    }
     TIMSK2.write(0);
     // SAFETY: the main loop touches the scanner only while this interrupt is masked.
     let ticks = unsafe { &mut *core::ptr::addr_of_mut!(SCANNER) }.advance(&mut Nano);

@@ -4,10 +4,10 @@ use super::batch::{Pace, Request};
 use super::line::{self, Frame, Line};
 use super::{Batch, Transport, rate::Speed};
 use crate::{Error, Result, bridge::notation};
-use led_sign_protocol::link::{self, Fault, Kind, Outcome, Welcome};
+use led_sign_protocol::link::{self, Ability, Fault, Kind, Outcome, Welcome};
 use led_sign_protocol::show::FIRST_FORMAT;
 use std::time::Duration;
-use zerocopy::FromBytes;
+use zerocopy::{FromBytes, IntoBytes};
 
 /// A board that was just reset is deaf for up to 3 s.
 const HELLO_DEADLINE: Duration = Duration::from_millis(4500);
@@ -108,8 +108,16 @@ impl Link {
 
     fn accept(&mut self, payload: &[u8]) -> Result<()> {
         let port = self.line.transport.name();
-        // The first firmware's Welcome ends before the show format.
-        let whole = [payload, &[FIRST_FORMAT, 0, 0]].concat();
+        // An earlier firmware's Welcome is shorter, and these hold for the fields that it lacks.
+        let earlier = Welcome {
+            format: FIRST_FORMAT,
+            image: *b"standard",
+            abilities: (Ability::Player as u16).into(),
+            ..Welcome::default()
+        };
+        let missing = earlier.as_bytes().get(payload.len()..).unwrap_or_default();
+        let has_first_fields = payload.len() >= std::mem::offset_of!(Welcome, format);
+        let whole = [payload, if has_first_fields { missing } else { &[] }].concat();
         match (payload.strip_prefix(&link::MAGIC), Welcome::read_from_prefix(&whole)) {
             (Some([link::VERSION, ..]), Ok((welcome, _))) => {
                 self.welcome = welcome;

@@ -5,7 +5,7 @@ use super::addressing::FURTHEST;
 use super::{Bus, Confirm, Difference, Eeprom, Observer, Pass};
 use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, ErrorKind, Result};
-use led_sign_protocol::op::Action;
+use led_sign_protocol::{link::Ability, op::Action};
 use std::ops::Range;
 
 /// Smaller than any part, so that the contents of each repeat at some multiple of it.
@@ -110,7 +110,7 @@ impl<'a> Job<'a> {
     ) -> Result<Self> {
         // Saving to a slow disk can outlast a pause that began before it.
         let mut steps = vec![Step::Control(Action::Pause)];
-        if eeprom.matters_to_player(bridge.status()?.device) {
+        if bridge.can(Ability::Player) && eeprom.matters_to_player(bridge.status()?.device) {
             steps.push(Step::Control(Action::Reload));
         }
         steps.push(Step::Write(image.clone()));

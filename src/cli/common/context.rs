@@ -4,7 +4,7 @@ use super::{output::Output, reset};
 use crate::bridge::link::{self, Serial, Transport};
 use crate::sim::{self, SavedBench};
 use crate::{Bridge, Error, Result, cli::Global, profile::Profile};
-use led_sign_protocol::op::Op;
+use led_sign_protocol::{link::Ability, op::Op};
 use std::{cell::Cell, cell::OnceCell, path::PathBuf};
 
 pub struct Context {
@@ -12,6 +12,8 @@ pub struct Context {
     global: Global,
     profile: OnceCell<Result<Profile>>,
     was_reset: Cell<bool>,
+    /// What every connection demands of the board before anything is done with it.
+    need: Option<Ability>,
 }
 
 /// When a connection looks whether the board has lost the time.
@@ -24,9 +26,9 @@ enum TimeCheck {
 }
 
 impl Context {
-    pub fn new(global: Global) -> Self {
+    pub fn new(global: Global, need: Option<Ability>) -> Self {
         let out = Output::new(global.json, global.quiet);
-        Self { out, global, profile: OnceCell::new(), was_reset: Cell::new(false) }
+        Self { out, global, profile: OnceCell::new(), was_reset: Cell::new(false), need }
     }
 
     /// The profile, which is read only if a command asks for it.
@@ -108,6 +110,7 @@ impl Context {
     ) -> Result<Bridge> {
         let began = transport.now();
         let mut bridge = Bridge::over(transport, self.global.baud)?;
+        self.need.map_or(Ok(()), |need| bridge.require(need))?;
         let was_slow = bridge.now() >= began + reset::SLOW_HELLO;
         self.was_reset.set(false);
         if check == TimeCheck::Always || check == TimeCheck::IfSlow && was_slow {

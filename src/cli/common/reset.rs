@@ -3,6 +3,7 @@
 use crate::bridge::link::{Batch, PortHold};
 use crate::sign::{StoredShow, player};
 use crate::{Bridge, Result};
+use led_sign_protocol::link::Ability;
 use led_sign_protocol::report::{Mode, Status};
 use led_sign_protocol::show::{ClockChip, Header};
 use std::time::Duration;
@@ -26,6 +27,10 @@ pub fn started_since_open(bridge: &mut Bridge, status: &Status) -> bool {
 /// Gives the PC's local time to a board that has none, and no clock chip to take it from.
 /// Returns whether it did. The time goes to the Nano's RAM, and to no chip.
 pub fn restore_time(bridge: &mut Bridge, status: &Status) -> Result<bool> {
+    // With no show to need the time, looking for one would only disturb the I2C bus.
+    if !bridge.can(Ability::Player) {
+        return Ok(false);
+    }
     // A chip that is absent or halted must go on showing as such.
     if player::time_of(status).is_some() || follows_chip(bridge, status)? {
         return Ok(false);

@@ -2,17 +2,17 @@
 
 use super::finding::Finding;
 use crate::{Bridge, Result, bridge::bus::pins, sign::player};
-use led_sign_protocol::{link::Rate, report::Stored};
+use led_sign_protocol::{link::Ability, link::Rate, report::Stored};
 
 /// A Nano on USB has about 4.7 V behind its diode, and the measurement is up to 10 % out.
 const PLAUSIBLE_VOLTS: std::ops::RangeInclusive<f64> = 4.2..=5.6;
 
 pub fn firmware(bridge: &mut Bridge) -> Finding {
-    let version = bridge.firmware_version();
+    let (version, image) = (bridge.firmware_version(), bridge.image());
     match env!("CARGO_PKG_VERSION") {
-        own if own == version => Finding::Fine(format!("{version}, as this tool")),
+        own if own == version => Finding::Fine(format!("{version}, as this tool; {image} image")),
         own => Finding::warning(
-            format!("{version}, and this tool is {own}"),
+            format!("{version}, and this tool is {own}; {image} image"),
             "run `led-sign flash`; the stored show is kept",
         ),
     }
@@ -42,6 +42,9 @@ pub fn supply(bridge: &mut Bridge) -> Result<Finding> {
 }
 
 pub fn show(bridge: &mut Bridge) -> Result<Finding> {
+    if let Err(error) = bridge.require(Ability::Player) {
+        return Ok(Finding::warning(error.cause(), error.next_step().unwrap_or_default()));
+    }
     let status = player::settled_status(bridge)?;
     Ok(match player::problem(&status) {
         None => Finding::Fine(format!("ready, in {}", player::storage_name(&status))),

@@ -1,0 +1,47 @@
+//! The images that are built for the Nano, and what this build of the firmware has.
+
+use led_sign_protocol::link::Ability;
+
+/// One build of the firmware for the Nano.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Image {
+    /// What `flash --image` takes and the Welcome gives: at most eight letters.
+    pub name: &'static str,
+    /// The program, as Intel HEX.
+    pub hex: &'static str,
+    /// What it is for.
+    pub purpose: &'static str,
+}
+
+macro_rules! images {
+    ($($name:literal $file:literal $features:literal $purpose:literal;)+) => {
+        /// Every image. The first is the standard one.
+        #[cfg(not(target_arch = "avr"))]
+        pub const IMAGES: &[Image] = &[$(
+            Image { name: $name, hex: include_str!(concat!("../", $file)), purpose: $purpose },
+        )+];
+    };
+}
+
+// `scripts/build-firmware` reads these rows too: name, file, features of this crate, and purpose.
+images! {
+    "standard" "nano.hex" "player" "plays shows, and serves every command but `i2c sniff`";
+    "sniffer" "nano-sniffer.hex" "sniffer" "adds `i2c sniff` to the bench commands, and plays no show";
+}
+
+/// Whether this build has the player. Where it has not, the optimiser drops the player's code.
+pub const PLAYS: bool = cfg!(feature = "player");
+
+/// For the Welcome.
+pub const ABILITIES: u16 = Ability::Player.bit_if(PLAYS);
+
+/// For the Welcome. Only the simulator is built with no name from `scripts/build-firmware`.
+pub const NAME: [u8; 8] = {
+    let name = match option_env!("LED_SIGN_IMAGE") {
+        Some(name) => name,
+        None => "sim",
+    };
+    let mut padded = [0; 8];
+    padded.split_at_mut(name.len()).0.copy_from_slice(name.as_bytes());
+    padded
+};

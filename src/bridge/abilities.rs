@@ -1,0 +1,58 @@
+//! What the board's firmware can do, and what to flash if that is not enough.
+
+use super::{Bridge, notation};
+use crate::{Error, Result};
+use led_sign_protocol::link::Ability;
+use led_sign_protocol::op::{Action, Op};
+
+/// What an ability is for, and the image that has it if the standard one has not.
+fn describe(ability: Ability) -> (&'static str, Option<&'static str>) {
+    match ability {
+        Ability::Player => ("play a show, scan keys or read a DHT22", None),
+    }
+}
+
+/// What an operation needs beyond the buses and pins that every firmware has.
+pub(super) fn needed_for(op: Op) -> Option<Ability> {
+    match op {
+        Op::Control { action, .. } => {
+            let is_pause =
+                matches!(Action::from_byte(action), Some(Action::Pause | Action::Resume));
+            (!is_pause).then_some(Ability::Player)
+        }
+        Op::RamRead { .. } | Op::RamWrite { .. } | Op::Keys { .. } | Op::Sensor { .. } => {
+            Some(Ability::Player)
+        }
+        _ => None,
+    }
+}
+
+#[doc(hidden)]
+impl Bridge {
+    /// The name of the image that the board runs, such as `standard`.
+    pub fn image(&self) -> String {
+        let name = String::from_utf8_lossy(&self.link.welcome().image);
+        notation::printable(name.trim_end_matches('\0'))
+    }
+
+    /// Whether the board has this ability.
+    pub fn can(&self, ability: Ability) -> bool {
+        self.link.welcome().abilities.get() & ability as u16 != 0
+    }
+
+    /// Fails if it has not, and says what to flash.
+    pub fn require(&self, ability: Ability) -> Result<()> {
+        if self.can(ability) {
+            return Ok(());
+        }
+        let ((job, other_image), image) = (describe(ability), self.image());
+        let cause = if other_image.unwrap_or("standard") == image {
+            format!("the board's firmware is too old to {job}")
+        } else {
+            format!("the board has the {image} image, which cannot {job}")
+        };
+        let option = other_image.map(|name| format!(" --image {name}")).unwrap_or_default();
+        Err(Error::input(cause)
+            .next(format!("run `led-sign flash{option}`; a stored show is kept")))
+    }
+}
