@@ -27,7 +27,7 @@ pub enum Receive {
     More = 0xC0,
 }
 
-/// A board. No method may wait without a bound.
+/// A board. No method but `sniff` may wait without a bound.
 pub trait Board: Pins {
     /// Milliseconds, wrapping.
     fn millis(&mut self) -> u16;
@@ -56,7 +56,11 @@ pub trait Board: Pins {
     fn pin_read(&mut self, pin: PinNumber) -> bool;
     /// What was last set for a pin.
     fn pin_mode(&mut self, pin: PinNumber) -> PinMode;
-    /// Converts one channel against the supply voltage.
+    /// With interrupts off: holds a pin low for `low` steps of [`PULSE_STEP_US`](crate::PULSE_STEP_US),
+    /// leaves it to its pull-up, and returns its level `sample` steps later. With `power`, the pin is
+    /// then driven high.
+    fn pulse(&mut self, pin: PinNumber, low: u8, sample: u8, power: bool) -> bool;
+    /// Converts one channel against the supply voltage, or with bit 7 against the 1.1 V reference.
     fn analog(&mut self, channel: u8) -> u16;
     /// Connects an output to its timer with a duty from 1 to 254, or disconnects it for 0.
     fn pwm(&mut self, pin: PinNumber, duty: u8);
@@ -88,6 +92,11 @@ pub trait Board: Pins {
     fn i2c_collect(&mut self, next: Receive) -> Result<u8, Fault>;
     /// Sends a stop if asked to, and makes A4 and A5 plain pins again.
     fn i2c_close(&mut self, stop: bool);
+
+    /// [Reports](led_sign_protocol::sniff) the I2C lines under `token`, and does nothing else, until
+    /// a byte comes from the PC. It may spoil the serial ring. A board that must return sooner
+    /// gives true, and is called again.
+    fn sniff(&mut self, token: u8) -> bool;
 
     /// A byte of the Nano's EEPROM.
     fn eeprom_read(&mut self, address: u16) -> u8;

@@ -2,9 +2,9 @@
 
 use crate::board::eeprom_update;
 use crate::{Board, PLAYS, Receive, i2c, keys::Keys, link::Reply, player::Player};
-use crate::{request::Request, waves::Waves};
+use crate::{images::SNIFFS, one_wire, request::Request, waves::Waves};
 use led_sign_protocol::link::{Fault, Rate};
-use led_sign_protocol::op::{AWAIT_MS, Action, Code, PinMode, PinNumber, SpiSettings};
+use led_sign_protocol::op::{AWAIT_MS, Action, Code, PinMode, PinNumber, Slots, SpiSettings};
 use led_sign_protocol::report::Reading;
 use led_sign_protocol::show::{INTERNAL_SIZE, ram};
 use zerocopy::IntoBytes;
@@ -17,6 +17,7 @@ state! {
         paused: bool,
         waves: Waves,
         keys: Keys,
+        pub is_sniffing: bool,
         pub player: Player,
     }
 }
@@ -111,7 +112,7 @@ impl Bridge {
                 board.pin_write(byte, false);
                 (self.spi_open, self.spi_select) = (true, byte);
             }
-            SpiWrite | SpiTransfer | SpiRead | SpiFill | SpiAwait | SpiRelease => {
+            SpiWrite | SpiTransfer | SpiRead | SpiFill | SpiAwait | SpiAwaitLevel | SpiRelease => {
                 return self.continue_spi(board, request, byte, word, reply);
             }
 
@@ -167,6 +168,16 @@ impl Bridge {
                 Some(reading) => reply.extend(board, reading.as_bytes()),
                 None => (0..Reading::SIZE as u8).for_each(|_| reply.push(board, 0)),
             },
+
+            OneWire => one_wire::exchange(board, request, byte, Slots(word as u8), reply),
+            Sniff => {
+                // The sniffer keeps its records where the rest of the request would be.
+                require(SNIFFS && request.left == 0, Fault::Invalid)?;
+                self.free_buses(board);
+                self.waves.set_plain(board, i2c::SDA, PinMode::Input);
+                self.waves.set_plain(board, i2c::SCL, PinMode::Input);
+                self.is_sniffing = true;
+            }
         }
         Ok(())
     }
@@ -239,9 +250,9 @@ impl Bridge {
                 let (first, second) = request.pair(board).ok_or(Fault::Invalid)?;
                 board.spi_fill(first, second, count);
             }
-            Some(Code::SpiAwait) => {
+            Some(Code::SpiAwait | Code::SpiAwaitLevel) => {
                 let began = board.millis();
-                while board.spi_exchange(0) & byte != 0 {
+                while (board.spi_exchange(0) ^ count as u8) & byte != 0 {
                     require(board.millis().wrapping_sub(began) <= AWAIT_MS, Fault::Busy)?;
                 }
             }

@@ -4,8 +4,8 @@ use crate::{Board, Receive};
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{AWAIT_MS, PinMode, PinNumber};
 
-const SDA: PinNumber = 18;
-const SCL: PinNumber = 19;
+pub const SDA: PinNumber = 18;
+pub const SCL: PinNumber = 19;
 /// Every chip follows this clock, and the DS1307, PCF8574 and PCF8576 no faster one.
 pub const STANDARD_KHZ: u16 = 100;
 

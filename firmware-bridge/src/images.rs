@@ -32,8 +32,15 @@ images! {
 /// Whether this build has the player. Where it has not, the optimiser drops the player's code.
 pub const PLAYS: bool = cfg!(feature = "player");
 
+/// Whether it has the I2C sniffer.
+pub const SNIFFS: bool = cfg!(feature = "sniffer");
+
 /// For the Welcome.
-pub const ABILITIES: u16 = Ability::Player.bit_if(PLAYS);
+pub const ABILITIES: u16 = Ability::Player.bit_if(PLAYS)
+    | Ability::Sniffer.bit_if(SNIFFS)
+    | Ability::OneWire as u16
+    | Ability::Thermometer as u16
+    | Ability::AwaitLevel as u16;
 
 /// For the Welcome. Only the simulator is built with no name from `scripts/build-firmware`.
 pub const NAME: [u8; 8] = {

@@ -23,6 +23,7 @@ mod i2c;
 mod images;
 mod keys;
 mod link;
+mod one_wire;
 mod output;
 mod player;
 mod request;
@@ -35,6 +36,7 @@ mod waves;
 pub use {
     board::{Board, Pins, Receive},
     images::{Image, PLAYS},
+    one_wire::STEP_US as PULSE_STEP_US,
     output::scan::Scanner,
     player::Progress,
     tables::{TABLES, Tables},
@@ -70,6 +72,10 @@ impl Firmware {
 
     /// Serves at most one request, then does a bounded piece of the board's own work.
     pub fn poll(&mut self, board: &mut impl Board) {
+        if images::SNIFFS && self.bridge.is_sniffing {
+            self.bridge.is_sniffing = self.link.sniff(board);
+            return;
+        }
         self.link.poll(board, &mut self.bridge);
         self.bridge.poll(board);
     }

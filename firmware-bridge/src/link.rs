@@ -161,6 +161,13 @@ impl Link {
         }
     }
 
+    /// Lends the line to [`Board::sniff`]. That counts as traffic, so the rate stays.
+    pub fn sniff(&mut self, board: &mut impl Board) -> bool {
+        let goes_on = board.sniff(self.token);
+        self.last_frame.restart(board);
+        goes_on
+    }
+
     fn free_ring(&mut self, board: &mut impl Board) {
         self.request.place = self.decoded;
         board.serial_free(self.decoded);

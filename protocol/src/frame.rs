@@ -6,8 +6,10 @@ use crate::crc::Crc;
 pub const END: u8 = 0xC0;
 /// Comes before a byte that [`unescape`] turns back.
 pub const ESCAPE: u8 = 0xDB;
-const ESCAPED_END: u8 = 0xDC;
-const ESCAPED_ESCAPE: u8 = 0xDD;
+/// After an [`ESCAPE`], this stands for [`END`].
+pub const ESCAPED_END: u8 = 0xDC;
+/// After an [`ESCAPE`], this stands for that byte itself.
+pub const ESCAPED_ESCAPE: u8 = 0xDD;
 
 /// The bytes that the CRC adds to a body.
 pub const CHECK_SIZE: usize = 2;

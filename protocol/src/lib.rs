@@ -24,3 +24,5 @@ pub mod raw_bytes;
 pub mod report;
 #[doc(hidden)]
 pub mod show;
+#[doc(hidden)]
+pub mod sniff;

@@ -38,6 +38,8 @@ byte_enum! {
         Done = 0x92,
         /// The answer to `Stream`: data, then an [`Outcome`].
         Streamed = 0x94,
+        /// What the [sniffer](crate::sniff) has seen, sent unasked.
+        Sniffed = 0x95,
         /// The token is not that of the last `Hello`, so the board has been reset.
         NoSession = 0x9F,
     }
@@ -88,6 +90,14 @@ record! {
 pub enum Ability {
     /// Plays shows, scans keys and reads a DHT22.
     Player = 1 << 0,
+    /// Has [`Op::Sniff`](crate::op::Op::Sniff).
+    Sniffer = 1 << 1,
+    /// Has [`Op::OneWire`](crate::op::Op::OneWire).
+    OneWire = 1 << 2,
+    /// Converts the [`THERMOMETER_CHANNEL`](crate::op::THERMOMETER_CHANNEL).
+    Thermometer = 1 << 3,
+    /// Has [`Op::SpiAwaitLevel`](crate::op::Op::SpiAwaitLevel).
+    AwaitLevel = 1 << 4,
 }
 
 impl Ability {

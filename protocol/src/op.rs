@@ -12,6 +12,8 @@ pub const NO_PIN: PinNumber = 0;
 pub const AWAIT_MS: u16 = 30;
 /// The converter's channel for the internal 1.1 V reference, which reveals the supply voltage.
 pub const BANDGAP_CHANNEL: u8 = 14;
+/// The channel of the chip's own thermometer, with the bit that measures against that reference.
+pub const THERMOMETER_CHANNEL: u8 = 0x88;
 /// The pins that have a PWM output.
 pub const PWM_PINS: [PinNumber; 6] = [3, 5, 6, 9, 10, 11];
 /// How many pins can carry a [`Op::Wave`] at once.
@@ -102,6 +104,8 @@ operations! {
     0xCF SpiFill word(count) data(pair);
     /// Reads until the bits of `mask` are clear, for at most [`AWAIT_MS`].
     0x30 SpiAwait byte(mask);
+    /// As `SpiAwait`, until they are as in the low byte of `level`.
+    0x70 SpiAwaitLevel byte(mask) word(level);
     /// Raises the select pin and frees the bus.
     0x11 SpiRelease;
 
@@ -135,6 +139,13 @@ operations! {
     /// Reads a DHT22 on `pin` in the next 5 s, and replies with the last
     /// [`Reading`](crate::report::Reading).
     0x3E Sensor byte(pin);
+
+    /// Runs 1-Wire [`Slots`] on `pin` for each byte of `data`, low bit first. Replies with that byte
+    /// shifted right by them, each having put the level that it sampled into the top bit.
+    0xFF OneWire byte(pin) word(slots) data(data);
+    /// Once the reply has left, sends what [happens](crate::sniff) on the I2C lines until any byte
+    /// comes from the PC. It must end its request.
+    0x1F Sniff;
 }
 
 /// Any operation, with 0 or nothing for the fields that its code leaves out.
@@ -217,6 +228,42 @@ impl SpiSettings {
     /// The clock in hertz.
     pub const fn hertz(self) -> u32 {
         8_000_000 >> self.halvings()
+    }
+}
+
+/// What [`Op::OneWire`] does with a byte: how many slots, less one (bits 0-2), and of which kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slots(pub u8);
+
+impl Slots {
+    /// One reset, which samples a low level if a device is present.
+    pub const RESET: Self = Self(0x08);
+    const POWER: u8 = 0x10;
+
+    /// So many bits, 1 to 8. A read is a 1.
+    pub const fn bits(count: u8) -> Self {
+        Self(count.wrapping_sub(1) & 7)
+    }
+
+    /// The same, each ending with the line driven high, to feed a device that has no supply.
+    #[must_use]
+    pub const fn powered(self) -> Self {
+        Self(self.0 | Self::POWER)
+    }
+
+    /// 1 to 8.
+    pub const fn count(self) -> u8 {
+        (self.0 & 7) + 1
+    }
+
+    /// Whether they are resets.
+    pub const fn are_resets(self) -> bool {
+        self.0 & Self::RESET.0 != 0
+    }
+
+    /// Whether the line is driven high after each.
+    pub const fn are_powered(self) -> bool {
+        self.0 & Self::POWER != 0
     }
 }
 

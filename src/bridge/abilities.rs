@@ -3,12 +3,16 @@
 use super::{Bridge, notation};
 use crate::{Error, Result};
 use led_sign_protocol::link::Ability;
-use led_sign_protocol::op::{Action, Op};
+use led_sign_protocol::op::{Action, Op, THERMOMETER_CHANNEL};
 
 /// What an ability is for, and the image that has it if the standard one has not.
 fn describe(ability: Ability) -> (&'static str, Option<&'static str>) {
     match ability {
         Ability::Player => ("play a show, scan keys or read a DHT22", None),
+        Ability::Sniffer => ("listen to the I2C bus", Some("sniffer")),
+        Ability::OneWire => ("use 1-Wire", None),
+        Ability::Thermometer => ("read the chip's own thermometer", None),
+        Ability::AwaitLevel => ("wait for a level on MISO", None),
     }
 }
 
@@ -23,6 +27,9 @@ pub(super) fn needed_for(op: Op) -> Option<Ability> {
         Op::RamRead { .. } | Op::RamWrite { .. } | Op::Keys { .. } | Op::Sensor { .. } => {
             Some(Ability::Player)
         }
+        Op::OneWire { .. } => Some(Ability::OneWire),
+        Op::Analog { channel: THERMOMETER_CHANNEL } => Some(Ability::Thermometer),
+        Op::SpiAwaitLevel { .. } => Some(Ability::AwaitLevel),
         _ => None,
     }
 }

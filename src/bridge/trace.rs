@@ -3,7 +3,7 @@
 use super::link::{Batch, Failure, Stream, batch::reply_size};
 use crate::{Pin, bridge::notation::hex};
 use led_sign_protocol::link::Fault;
-use led_sign_protocol::op::{Op, PinMode, SpiSettings};
+use led_sign_protocol::op::{Op, PinMode, Slots, SpiSettings};
 
 type Print = Box<dyn FnMut(&str) + Send>;
 
@@ -90,6 +90,21 @@ fn describe(op: Op, reply: &[u8], is_first: bool) -> (Option<String>, bool) {
         Op::SpiRead { .. } => within(format!("read {}", hex(reply))),
         Op::SpiFill { count, pair } => within(format!("write {} x{count}", hex(pair))),
         Op::SpiAwait { mask } => within(format!("poll {mask:#04x}")),
+        Op::SpiAwaitLevel { mask, level } => within(format!("poll {mask:#04x} for {level:#04x}")),
+        Op::OneWire { pin, slots, data } => {
+            let slots = Slots(slots as u8);
+            let power = if slots.are_powered() { ", then power" } else { "" };
+            let traffic = match (reply.first().map(|byte| byte >> 7), slots.count()) {
+                (Some(0), _) if slots.are_resets() => "reset, presence".into(),
+                _ if slots.are_resets() => "reset, no presence".into(),
+                (_, 8) => format!("write {} read {}", hex(data), hex(reply)),
+                (_, count) => {
+                    let read: Vec<u8> = reply.iter().map(|byte| byte >> (8 - count)).collect();
+                    format!("write {} read {} ({count} bits)", hex(data), hex(&read))
+                }
+            };
+            alone(format!("1-wire {}: {traffic}{power}", pin_name(pin)))
+        }
         Op::I2cStop {} | Op::SpiRelease {} => (None, true),
         Op::PinSet { pin, mode } => {
             let mode = PinMode::from_byte(mode as u8)

@@ -44,7 +44,7 @@ fn pins_needed(op: Op) -> Vec<(PinNumber, PinMode)> {
         Op::I2cStart { .. } | Op::I2cAwait { .. } | Op::I2cProbe { .. } => {
             vec![(Pin::SDA.number(), PullUp), (Pin::SCL.number(), PullUp)]
         }
-        Op::Sensor { pin } => vec![(pin, PullUp)],
+        Op::Sensor { pin } | Op::OneWire { pin, .. } => vec![(pin, PullUp)],
         Op::Keys { wiring } => {
             let KeyWiring { rows, columns, feedback, chip, .. } =
                 KeyWiring::read_from_bytes(wiring).unwrap_or_default();

@@ -72,6 +72,7 @@ impl Bench {
     pub fn set_ports(&mut self, ports: Ports, now: Duration) {
         let seen = |ports: Ports| Pins(ports.high.0 & ports.output.0 | !(ports.output.0 | LED.0));
         let (before, after) = (seen(self.ports), seen(ports));
+        let turned = self.ports.output.0 ^ ports.output.0;
         self.ports = ports;
         if let Some(log) = &mut self.port_log {
             log.push(ports);
@@ -80,7 +81,15 @@ impl Bench {
             if (before.0 ^ after.0) & socket.watches.0 != 0 {
                 socket.chip.pins_changed(before, after, now);
             }
+            if turned & socket.watches.0 != 0 {
+                socket.chip.outputs_changed(ports.output, now);
+            }
         }
+    }
+
+    /// When another master next changes a line.
+    pub fn next_change(&self, after: Duration) -> Option<Duration> {
+        self.sockets.iter().filter_map(|socket| socket.chip.next_change(after)).min()
     }
 
     /// The levels that the Nano reads. The I2C lines have pull-ups; any other open line reads low.

@@ -1,12 +1,14 @@
 //! The Nano's peripherals, for the firmware when it runs inside the tool. Bus traffic takes the
 //! time that it would on the wires; the firmware's own work takes none.
 
-use super::{Bench, Ports};
+use super::{Bench, Ports, sniffer::Sniffer};
 use crate::{Pin, bridge::bus::pins::REFRESH_TIMER_PINS};
-use led_sign_firmware::{Board, Pins, Receive, Scanner, TABLES};
+use led_sign_firmware::{Board, PULSE_STEP_US, Pins, Receive, Scanner, TABLES};
 use led_sign_protocol::frame::END;
 use led_sign_protocol::link::{Fault, Rate, WINDOW};
-use led_sign_protocol::op::{BANDGAP_CHANNEL, PWM_PINS, PinMode, PinNumber, SpiSettings};
+use led_sign_protocol::op::{
+    BANDGAP_CHANNEL, PWM_PINS, PinMode, PinNumber, SpiSettings, THERMOMETER_CHANNEL,
+};
 use led_sign_protocol::report::Reading;
 use led_sign_protocol::show::INTERNAL_SIZE;
 use serde::{Deserialize, Serialize};
@@ -92,6 +94,7 @@ pub struct Volatile {
     /// The pin whose edges are to be sampled once it is released.
     capture: Option<PinNumber>,
     edges: Vec<Duration>,
+    sniffer: Option<Sniffer>,
 }
 
 impl Volatile {
@@ -110,6 +113,7 @@ impl Volatile {
             next_scan: None,
             capture: None,
             edges: Vec::new(),
+            sniffer: None,
         }
     }
 }
@@ -341,10 +345,24 @@ impl Board for SimBoard {
         }
     }
 
-    /// The supply is 5 V, and a pin is at one rail or the other.
+    fn pulse(&mut self, pin: PinNumber, low: u8, sample: u8, power: bool) -> bool {
+        let step = Duration::from_micros(PULSE_STEP_US.into());
+        for (mode, steps) in [(PinMode::Low, low), (PinMode::PullUp, sample)] {
+            self.wires.pin_set(pin, mode);
+            self.wires.now += step * steps.into();
+        }
+        let level = self.pin_read(pin);
+        if power {
+            self.wires.pin_set(pin, PinMode::High);
+        }
+        level
+    }
+
+    /// The supply is 5 V, a pin is at one rail or the other, and the chip is at 25 °C.
     fn analog(&mut self, channel: u8) -> u16 {
         match channel {
             BANDGAP_CHANNEL => (1100 * 1024 / 5000_u32) as u16,
+            THERMOMETER_CHANNEL => 0x160,
             0..=5 if self.pin_read(14 + channel) => 1023,
             _ => 0,
         }
@@ -428,6 +446,16 @@ impl Board for SimBoard {
         } else {
             self.wires.bench.i2c_abandon()
         }
+    }
+
+    fn sniff(&mut self, token: u8) -> bool {
+        let sniffer = self.volatile.sniffer.take();
+        if self.from_pc.is_empty() {
+            let mut sniffer = sniffer.unwrap_or_else(|| Sniffer::new(self.wires.now));
+            sniffer.report_epoch(self, token);
+            self.volatile.sniffer = Some(sniffer);
+        }
+        self.volatile.sniffer.is_some()
     }
 
     fn eeprom_read(&mut self, address: u16) -> u8 {

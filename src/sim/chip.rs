@@ -22,6 +22,14 @@ pub trait Chip: Any + Send + Saved {
     /// which its LED holds low.
     fn pins_changed(&mut self, before: Pins, after: Pins, now: Duration) {}
 
+    /// The Nano began or ceased to drive a watched pin. It now drives `outputs`.
+    fn outputs_changed(&mut self, outputs: Pins, now: Duration) {}
+
+    /// When the chip next changes a line of its own accord, if it is another master.
+    fn next_change(&self, after: Duration) -> Option<Duration> {
+        None
+    }
+
     /// The pins that the chip drives.
     fn drive(&self, now: Duration) -> Drive {
         Drive::default()

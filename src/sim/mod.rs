@@ -7,6 +7,7 @@ mod layout;
 mod machine;
 pub mod models;
 mod saved;
+mod sniffer;
 mod wires;
 
 pub use bench::{Bench, I2cEvent};

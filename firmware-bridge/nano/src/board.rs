@@ -1,6 +1,6 @@
 //! The Nano as a `Board`.
 
-use crate::{capture, eeprom, flash, pins, refresh, registers::*, serial, spi, time, twi};
+use crate::{capture, eeprom, flash, pins, refresh, registers::*, serial, sniffer, spi, time, twi};
 use led_sign_firmware::{Board, Pins, Receive, Scanner};
 use led_sign_protocol::link::{Fault, Rate};
 use led_sign_protocol::op::{PinMode, PinNumber, SpiSettings};
@@ -83,6 +83,7 @@ impl Board for Nano {
         serial_rate(rate: Rate) = serial::set_rate;
         pin_read(pin: PinNumber) -> bool = pins::read;
         pin_mode(pin: PinNumber) -> PinMode = pins::mode;
+        pulse(pin: PinNumber, low: u8, sample: u8, power: bool) -> bool = pins::pulse;
         analog(channel: u8) -> u16 = pins::analog;
         pwm(pin: PinNumber, duty: u8) = pins::pwm;
         spi_open(settings: SpiSettings) = spi::open;
@@ -96,6 +97,7 @@ impl Board for Nano {
         i2c_request(first: Receive) = twi::request;
         i2c_collect(next: Receive) -> Result<u8, Fault> = twi::collect;
         i2c_close(stop: bool) = twi::close;
+        sniff(token: u8) -> bool = sniffer::listen;
         eeprom_read(address: u16) -> u8 = eeprom::read;
         eeprom_write(address: u16, byte: u8) = eeprom::write;
         scanner(change: impl FnOnce(&mut Scanner)) = refresh::change;

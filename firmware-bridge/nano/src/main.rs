@@ -3,7 +3,7 @@
 //! | Timer | Use |
 //! |---|---|
 //! | 0 | the time, and PWM on D5 and D6 |
-//! | 1 | PWM on D9 and D10 |
+//! | 1 | PWM on D9 and D10, or the sniffer's time stamps |
 //! | 2 | the refresh of a multiplexed display, or else PWM on D3 and D11 |
 #![no_std]
 #![no_main]
@@ -19,6 +19,7 @@ mod pins;
 mod refresh;
 mod registers;
 mod serial;
+mod sniffer;
 mod spi;
 mod time;
 mod twi;

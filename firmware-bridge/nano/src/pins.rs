@@ -1,6 +1,7 @@
 //! The digital pins, PWM and the converter.
 
 use crate::{flash, registers::*};
+use led_sign_firmware::PULSE_STEP_US;
 use led_sign_protocol::op::{BANDGAP_CHANNEL, PinMode, PinNumber};
 
 /// A port and a bit in it. A pin that may not be used has no bit. Assembly relies on the layout.
@@ -89,6 +90,43 @@ pub fn shift_out(data: PinNumber, clock: PinNumber, byte: u8) {
     }
 }
 
+/// The longest takes 0.6 ms, so Timer0 loses no overflow. The receiver would lose bytes.
+#[inline(always)]
+pub fn pulse(number: PinNumber, low: u8, sample: u8, power: bool) -> bool {
+    let Pin { port, mask } = locate(number);
+    atomically(|| {
+        let (output, direction) = (port.output(), port.direction());
+        let (pulled_up, driven) = (output.read() | mask, direction.read() | mask);
+        output.write(pulled_up ^ mask);
+        direction.write(driven);
+        spin(low);
+        direction.write(driven ^ mask);
+        output.write(pulled_up);
+        spin(sample);
+        let level = port.input().has(mask);
+        if power {
+            direction.write(driven);
+        }
+        level
+    })
+}
+
+/// Waits for 1 to 255 steps, by counting cycles.
+#[inline(always)]
+fn spin(steps: u8) {
+    // SAFETY: the block touches only its operands. A round takes five cycles more than its inner loop.
+    unsafe {
+        core::arch::asm!(
+            "1: ldi {inner}, {rounds}", "2: dec {inner}", "brne 2b", "rjmp 3f",
+            "3: dec {steps}", "brne 1b",
+            rounds = const (16 * PULSE_STEP_US - 5) / 3,
+            inner = out(reg_upper) _,
+            steps = inout(reg) steps => _,
+            options(nostack),
+        );
+    }
+}
+
 const CONNECT_A: u8 = 0x80;
 const CONNECT_B: u8 = 0x20;
 /// Eight-bit phase-correct PWM, on Timer1 and Timer2.
@@ -115,12 +153,14 @@ pub fn pwm(number: PinNumber, duty: u8) {
 }
 
 const SUPPLY_AS_REFERENCE: u8 = 0x40;
+/// With that bit too, the reference is 1.1 V.
+const INTERNAL_REFERENCE: u8 = 0x80;
 /// On, start, and a clock of 125 kHz.
 const CONVERT: u8 = 0xC7;
 const CONVERTING: u8 = 0x40;
 
 pub fn analog(channel: u8) -> u16 {
-    ADMUX.write(SUPPLY_AS_REFERENCE | channel & 0x0F);
+    ADMUX.write(SUPPLY_AS_REFERENCE | channel & (INTERNAL_REFERENCE | 0x0F));
     // The sampling capacitor needs one conversion to follow a new pin, and many for the weak bandgap.
     for _ in 0..if channel == BANDGAP_CHANNEL { 20_u8 } else { 2 } {
         ADCSRA.write(CONVERT);

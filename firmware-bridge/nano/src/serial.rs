@@ -11,7 +11,7 @@ const EIGHT_BITS: u8 = 0x06;
 
 /// With 256 bytes, an index wraps by itself. A request is run from here, so a byte that finds the
 /// ring full is dropped, which the link mends as it does any lost byte.
-static RING: [Shared<u8>; WINDOW + 1] = [const { Shared::new(0) }; _];
+pub static RING: [Shared<u8>; WINDOW + 1] = [const { Shared::new(0) }; _];
 /// Its indices are in the spare I/O registers, which are quicker than RAM.
 const HEAD: Register = GPIOR1;
 const TAIL: Register = GPIOR2;

@@ -1,7 +1,9 @@
-//! Raw use of the I2C bus, the SPI bus and the pins, with no knowledge of what is on them.
+//! Raw use of the I2C, SPI and 1-Wire buses and the pins, with no knowledge of what is on them.
 
 pub mod i2c;
+pub mod one_wire;
 pub mod pins;
+pub mod sniff;
 pub mod spi;
 
 use crate::{Error, Pin, Result, bridge::link::Batch, bridge::notation};

@@ -1,7 +1,7 @@
 //! The Nano's pins: levels, the converter, PWM and slow waves.
 
 use crate::{Bridge, Error, ErrorKind, Pin, Result, bridge::link::Batch, bridge::notation};
-use led_sign_protocol::op::{BANDGAP_CHANNEL, Op, PinMode, WAVES};
+use led_sign_protocol::op::{BANDGAP_CHANNEL, Op, PinMode, THERMOMETER_CHANNEL, WAVES};
 use std::fmt;
 
 /// The PWM pins of the timer that also refreshes a multiplexed display.
@@ -130,6 +130,17 @@ pub fn analog(bridge: &mut Bridge, pin: Pin, supply: f64) -> Result<Analog> {
 pub fn supply_volts(bridge: &mut Bridge) -> Result<f64> {
     let reference = convert(bridge, BANDGAP_CHANNEL)?.max(1);
     Ok(to_hundredths(BANDGAP_VOLTS * CONVERTER_STEPS / f64::from(reference)))
+}
+
+/// The reading of the chip's own thermometer, and the °C that it means on a typical chip.
+pub fn thermometer(bridge: &mut Bridge) -> Result<(u16, f64)> {
+    let read = Op::Analog { channel: THERMOMETER_CHANNEL };
+    // The capacitor on AREF is slow to fall to 1.1 V. The last conversion lets it rise again.
+    let settle = Op::Delay { micros: 25_000 };
+    let reply = bridge.run([read, settle, read, Op::Analog { channel: BANDGAP_CHANNEL }])?;
+    let value = u16::from_le_bytes([reply[2], reply[3]]);
+    // Atmel's datasheet 7810 has 0x10D at -40 °C, 0x160 at 25 °C and 0x1E0 at 125 °C.
+    Ok((value, (25.0 + (f64::from(value) - 352.0) / 1.28).round() + 0.0))
 }
 
 fn convert(bridge: &mut Bridge, channel: u8) -> Result<u16> {

@@ -8,6 +8,8 @@ use std::time::Duration;
 /// The most data in one operation, which leaves room for a start before it and a stop after.
 const MAX_DATA: usize = REQUEST_CAPACITY - 10;
 const EEPROM_WRITE: Duration = Duration::from_micros(3600);
+/// Eight slots or a reset, with time for a display's refresh in between.
+const ONE_WIRE_BYTE: Duration = Duration::from_micros(1500);
 
 #[derive(Clone, Debug)]
 struct Owned {
@@ -152,7 +154,7 @@ impl From<&mut Batch> for Batch {
 /// How many bytes of data an operation replies with.
 pub(crate) fn reply_size(op: Op) -> usize {
     match op {
-        Op::Echo { data } | Op::SpiTransfer { data } => data.len(),
+        Op::Echo { data } | Op::SpiTransfer { data } | Op::OneWire { data, .. } => data.len(),
         Op::I2cRead { count, .. } | Op::SpiRead { count, .. } => count.into(),
         Op::EepromRead { count, .. } | Op::RamRead { count, .. } => count.into(),
         Op::I2cProbe { .. } => 1,
@@ -259,7 +261,8 @@ impl Pace {
             Op::I2cWrite { .. } | Op::I2cRead { .. } => bytes * self.i2c,
             Op::SpiWrite { .. } | Op::SpiTransfer { .. } | Op::SpiRead { .. } => bytes * self.spi,
             Op::SpiFill { count, .. } => 2 * u32::from(count) * self.spi,
-            Op::SpiAwait { .. } => patience,
+            Op::SpiAwait { .. } | Op::SpiAwaitLevel { .. } => patience,
+            Op::OneWire { .. } => bytes * ONE_WIRE_BYTE,
             Op::EepromWrite { .. } => bytes * EEPROM_WRITE,
             Op::Delay { micros } => Duration::from_micros(micros.into()),
             Op::Analog { .. } => Duration::from_millis(3),

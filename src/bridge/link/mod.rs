@@ -8,6 +8,7 @@ mod ports;
 mod rate;
 mod serial;
 mod session;
+mod sniffing;
 mod stream;
 mod transport;
 

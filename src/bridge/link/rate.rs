@@ -56,7 +56,7 @@ impl Link {
     pub fn speed_up(&mut self) -> Result<()> {
         while self.speed.rate < self.speed.ceiling {
             let rate = self.speed.ceiling;
-            self.ask_for(rate)?;
+            self.insist(Op::SetRate { rate: rate as u8 })?;
             if self.set_rate(rate).is_ok() && (self.speed.proven || self.carries_test_traffic()?) {
                 self.speed.proven = true;
             } else {
@@ -117,9 +117,10 @@ impl Link {
         Ok(())
     }
 
-    fn ask_for(&mut self, rate: Rate) -> Result<()> {
+    /// Sends a repeatable operation until it is answered.
+    pub(super) fn insist(&mut self, op: Op) -> Result<()> {
         let began = self.line.now();
-        while self.try_repeatable(&[Op::SetRate { rate: rate as u8 }].into(), 1)? == 0 {
+        while self.try_repeatable(&[op].into(), 1)? == 0 {
             self.check_patience(began)?;
         }
         Ok(())

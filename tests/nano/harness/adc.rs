@@ -3,8 +3,8 @@
 use super::{NEVER, registers::*};
 
 const BANDGAP_MILLIVOLTS: u32 = 1100;
-/// What the datasheet gives for the temperature sensor at 25 °C.
-const SENSOR_MILLIVOLTS: u32 = 314;
+/// What makes the temperature sensor read 0x160, as Atmel's datasheet 7810 has it at 25 °C.
+const SENSOR_MILLIVOLTS: u32 = 379;
 
 pub struct Adc {
     pub supply_millivolts: u32,

@@ -6,6 +6,8 @@ use led_sign::testing::sim::{Bench, Pins, Ports};
 
 /// How often the lines are sampled while a pin-change interrupt is enabled.
 const POLL: u64 = HZ / 1_000_000;
+/// By how many cycles a pin-change flag follows what the PIN register shows.
+pub const FLAG_DELAY: u64 = 3;
 /// D0 and D1, which rest high on the USB adapter.
 const SERIAL_PINS: u32 = 0b11;
 
@@ -32,6 +34,7 @@ pub struct Gpio {
     pub count_due: u64,
     /// The levels when they were last sampled for changes.
     sampled: u32,
+    sampled_at: u64,
     /// The pins that a timer has taken over, and the levels that the timers give.
     compare_pins: u32,
     compare_levels: u32,
@@ -53,8 +56,14 @@ pub fn read(address: usize, bench: &Bench, cycle: u64) -> u8 {
 }
 
 impl Gpio {
-    pub const IDLE: Self =
-        Self { due: NEVER, count_due: NEVER, sampled: 0, compare_pins: 0, compare_levels: 0 };
+    pub const IDLE: Self = Self {
+        due: NEVER,
+        count_due: NEVER,
+        sampled: 0,
+        sampled_at: 0,
+        compare_pins: 0,
+        compare_levels: 0,
+    };
 
     /// Notes which pins the timers have, after a write to a control register.
     pub fn connect_timers(&mut self, registers: &Registers) {
@@ -117,9 +126,20 @@ impl Gpio {
 
     /// Flags the chosen pins that changed since the last sample.
     pub fn sample(&mut self, registers: &mut Registers, bench: &Bench, cycle: u64) {
-        let levels = bench.levels(time(cycle)).0;
-        let [b, c, d] = ports(levels ^ self.sampled);
-        self.sampled = levels;
+        let cycle = cycle.max(self.sampled_at);
+        let (mut at, now, mut changed) = (time(self.sampled_at), time(cycle), 0);
+        loop {
+            // Another master's pulse may have come and gone.
+            let change = if Self::watching(registers) { bench.next_change(at) } else { None };
+            at = change.map_or(now, |change| change.min(now));
+            let levels = bench.levels(at).0;
+            changed |= levels ^ std::mem::replace(&mut self.sampled, levels);
+            if at == now {
+                break;
+            }
+        }
+        self.sampled_at = cycle;
+        let [b, c, d] = ports(changed);
         registers[PCIFR] |= u8::from(b & registers[PCMSK0] != 0)
             | u8::from(c & registers[PCMSK1] != 0) << 1
             | u8::from(d & registers[PCMSK2] != 0) << 2;

@@ -6,7 +6,7 @@ use super::{NEVER, adc::Adc, eeprom::Eeprom, spi::Spi, twi::Twi, usart::Usart};
 use led_sign::testing::sim::Bench;
 
 /// The registers whose reads come here.
-pub const READ: [usize; 6] = [PINB, PINC, PIND, SPSR, SPDR, UDR0];
+pub const READ: [usize; 7] = [PINB, PINC, PIND, PCIFR, SPSR, SPDR, UDR0];
 
 /// The registers whose writes come here in place of simavr.
 pub const WRITTEN: [usize; 33] = [
@@ -82,6 +82,10 @@ impl Peripherals {
     pub fn read(&mut self, address: usize, registers: &mut Registers, cycle: u64) -> u8 {
         match address {
             SPSR | SPDR => self.spi.read(address, registers),
+            PCIFR => {
+                self.gpio.sample(registers, &self.bench, cycle.saturating_sub(gpio::FLAG_DELAY));
+                registers[PCIFR]
+            }
             UDR0 => {
                 let byte = self.usart.read(registers);
                 self.plan();
@@ -127,7 +131,8 @@ impl Peripherals {
                 halt = self.eeprom.write(address, value, registers, &mut self.counters, cycle);
             }
             PCIFR | PCICR | PCMSK0..=PCMSK2 => {
-                self.gpio.sample(registers, &self.bench, cycle);
+                let delay = if address == PCIFR { gpio::FLAG_DELAY } else { 0 };
+                self.gpio.sample(registers, &self.bench, cycle.saturating_sub(delay));
                 registers[address] =
                     if address == PCIFR { registers[PCIFR] & !value } else { value };
                 self.gpio.plan(registers, cycle);
