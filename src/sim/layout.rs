@@ -1,16 +1,20 @@
 //! Which chips are on the simulated bench: the profile's, the usual two, and those attached by hand.
 
 use super::models::memory::{Datasheet, Ds1307, Ds3231, Eeprom24, Eeprom25, SpiFlash, StuckSlave};
+use super::models::memory::{Eeprom93, OneWireEeprom};
 use super::models::{peripherals, sign};
 use super::{Bench, Chip};
+use crate::chips::eeprom::{Bus, Organisation, Part};
 use crate::profile::{self, Clock, Profile, Storage};
-use crate::{Address, Error, Pin, Result, chips::eeprom::Part, formats::parse};
+use crate::{Address, Error, Pin, Result, formats::parse};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
 const USUAL_EEPROM: &str = "24lc256";
+const USUAL_ONE_WIRE_PIN: u8 = 4;
 /// What can be attached besides EEPROMs and sensors.
-const OTHER_PARTS: [&str; 6] = ["ds1307", "ds3231", "pm6025", "w25x10", "stuck-sda", "stuck-scl"];
+const OTHER_PARTS: [&str; 7] =
+    ["ds1307", "ds3231", "ds18b20", "pm6025", "w25x10", "stuck-sda", "stuck-scl"];
 
 /// A chip that was attached by hand.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,6 +30,14 @@ pub struct Attachment {
     pub write_protect: bool,
     /// After how many clocks a stuck slave lets go of SDA; never if there is no number.
     pub clocks: Option<u32>,
+    /// Whether a 25xx has its WP pin low, and obeys it.
+    pub wp_low: bool,
+    /// A 93xx's organisation, if that is not its marking's or 16 bits.
+    pub org: Option<Organisation>,
+    /// The serial number of a 1-Wire device, if that is not 1.
+    pub serial: Option<u32>,
+    /// Whether a DS18B20 has no supply but the data line.
+    pub parasite: bool,
 }
 
 impl Attachment {
@@ -39,7 +51,29 @@ impl Attachment {
         let address = |usual: Address| self.address.map_or(Ok(usual), Address::new);
         let select = self.pin.unwrap_or(Pin::SS).digital()?;
         let local_time = jiff::ZonedDateTime::now().datetime();
+        let data = self.pin.map_or(Pin::new(USUAL_ONE_WIRE_PIN), Pin::digital)?;
+        let serial = self.serial.unwrap_or(1).into();
+        match Part::from_marking(&self.part) {
+            Ok(Part { bus: Bus::OneWire, name, .. }) => {
+                let new =
+                    if name == "ds2431" { OneWireEeprom::ds2431 } else { OneWireEeprom::ds2433 };
+                let mut chip = new(data, serial);
+                if self.write_protect {
+                    chip.lock();
+                }
+                return Ok(Box::new(chip));
+            }
+            Ok(Part { name, organisation, .. }) => {
+                let has_words = self.org.or(organisation) != Some(Organisation::Bytes);
+                if let Some(mut chip) = Eeprom93::new(name, has_words, select) {
+                    chip.write_protect = self.write_protect;
+                    return Ok(Box::new(chip));
+                }
+            }
+            Err(_) => {}
+        }
         Ok(match self.part.as_str() {
+            "ds18b20" => Box::new(peripherals::Ds18b20::new(data, serial, self.parasite)),
             "ds1307" => Box::new(Ds1307::running(local_time, now)),
             "ds3231" => Box::new(Ds3231::running(local_time, now)),
             "pm6025" => Box::new(sign::Pm6025::new(profile::Pm6025 {
@@ -60,6 +94,7 @@ impl Attachment {
                 (_, Some(sheet)) => {
                     let mut chip = Eeprom25::new(sheet, select);
                     chip.protect(if self.write_protect { 3 } else { 0 });
+                    chip.tie_wp(self.wp_low);
                     Box::new(chip)
                 }
                 _ => {

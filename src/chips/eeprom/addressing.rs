@@ -10,7 +10,7 @@ use crate::{Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 /// The cells that one address byte spans.
 const ROW: u32 = 256;
 /// The size of the largest part with one address byte, through which one read runs on.
-const LARGEST_NARROW_PART: u32 = 2048;
+pub(super) const LARGEST_NARROW_PART: u32 = 2048;
 /// The size of the largest part.
 pub(super) const FURTHEST: u32 = 256 << 10;
 /// A search for data reads at most this much before it looks at what it has.
@@ -166,8 +166,7 @@ impl Eeprom {
         self.judge(bridge, width, start, &cells)
     }
 
-    /// Reads the first place where `cells` change again, from neighbouring addresses. A chip that
-    /// takes fewer address bytes ignores the last, and one that takes more starts anywhere.
+    /// Judges by `cells`, which were read from `start`.
     fn judge(
         &mut self,
         bridge: &mut Bridge,
@@ -178,6 +177,25 @@ impl Eeprom {
         let Some(edge) = cells.iter().position(|cell| *cell != cells[0]) else {
             return Ok(Evidence::Blank(cells[0]));
         };
+        if !self.follows_addresses(bridge, width, start, &cells[..=edge])? {
+            return Ok(Evidence::Against);
+        }
+        if width == 1 && self.part().bus == Bus::I2c {
+            return self.confirm_narrow(bridge, &cells[..=edge]);
+        }
+        Ok(Evidence::FOR)
+    }
+
+    /// Reads the last of `cells`, the first to differ, again from neighbouring addresses. A chip that
+    /// takes fewer address bytes ignores the last, and one that takes more starts anywhere.
+    pub(super) fn follows_addresses(
+        &mut self,
+        bridge: &mut Bridge,
+        width: u8,
+        start: u32,
+        cells: &[u8],
+    ) -> Result<bool> {
+        let edge = cells.len() - 1;
         let last = if width == 1 { edge.min(ROW as usize - 1) } else { edge };
         let near = if last.is_multiple_of(ROW as usize) { last - 1 } else { last };
         // In an order that a chip which just reads on is unlikely to match. Long reads need fewer.
@@ -189,13 +207,7 @@ impl Eeprom {
             let reads: Vec<Batch> = starts.iter().map(read).collect();
             bridge.run(reads.iter().flat_map(Batch::ops).collect::<Batch>())
         })?;
-        if !starts.iter().flat_map(|&from| &cells[from..=edge]).eq(&found) {
-            return Ok(Evidence::Against);
-        }
-        if width == 1 && self.part().bus == Bus::I2c {
-            return self.confirm_narrow(bridge, &cells[..=edge]);
-        }
-        Ok(Evidence::FOR)
+        Ok(starts.iter().flat_map(|&from| &cells[from..=edge]).eq(&found))
     }
 
     /// No datasheet says what a larger 24xx does with half an address, so it may seem to follow one.

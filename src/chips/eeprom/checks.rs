@@ -2,7 +2,7 @@
 
 use super::addressing::FURTHEST;
 use super::wire::{Place, Wire};
-use super::{Bus, Difference, Eeprom, Part};
+use super::{Bus, Eeprom, Part};
 use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 use led_sign_protocol::op::Op;
 
@@ -38,35 +38,20 @@ impl Eeprom {
         Ok(())
     }
 
-    /// Fails if the block protection of a 25xx guards a byte that differs between `old` and `new`.
-    pub(super) fn check_block_protection(
-        &self,
-        bridge: &mut Bridge,
-        new: &[u8],
-        old: &[u8],
-    ) -> Result<()> {
-        let Place::Spi(select) = self.wire.place else { return Ok(()) };
-        let status = bridge.run(self.wire.status(select))?.first().copied().unwrap_or_default();
-        let open = old.len() / 4 * [4, 3, 2, 0][usize::from(status >> 2 & 3)];
-        let Some(difference) = Difference::between(open as u32, &new[open..], &old[open..]) else {
-            return Ok(());
-        };
-        let cause = format!(
-            "{self} has write protection from {open:#06x} on, if it is that part, and {difference}"
-        );
-        Err(Error::new(ErrorKind::Mismatch, cause).next(format!(
-            "nothing was changed; to lift it, tie WP high and run `led-sign spi transfer --cs {select}` \
-             with 0x06, then with 0x01 0x00"
-        )))
-    }
-
     /// Whether the chip is larger than the part, whose whole `contents` it would otherwise repeat
     /// past its end. Blank contents show nothing, so the rest is then searched for data.
     pub fn is_larger(&mut self, bridge: &mut Bridge, contents: &[u8]) -> Result<bool> {
         let part = self.part();
-        let has_spare_bits = part.size < 1 << (8 * part.address_bytes);
-        if part.bus == Bus::Internal || !has_spare_bits || contents.len() != part.size as usize {
+        let has_spare_bits = match part.bus {
+            Bus::I2c | Bus::Spi => part.size < 1 << (8 * part.address_bytes),
+            Bus::Microwire => part.size < part.page << part.address_bits(),
+            Bus::OneWire | Bus::Internal => false,
+        };
+        if !has_spare_bits || contents.len() != part.size as usize {
             return Ok(false);
+        }
+        if part.bus == Bus::Microwire {
+            return Ok(self.wire.stream(bridge, part.size..2 * part.size, &mut |_| {})? != contents);
         }
         let Some(start) = contents.array_windows().position(|[a, b]| a != b) else {
             let found = self.search(bridge, part.address_bytes, FURTHEST, &mut Vec::new())?;
@@ -79,7 +64,7 @@ impl Eeprom {
 }
 
 /// Those of `addresses` that acknowledge a read.
-fn answering(
+pub(super) fn answering(
     bridge: &mut Bridge,
     addresses: impl Iterator<Item = Address>,
 ) -> Result<Vec<Address>> {

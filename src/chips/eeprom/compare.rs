@@ -50,6 +50,12 @@ impl Part {
                 _ => writes.push(address..address + 1),
             }
         }
+        if self.takes_whole_pages() {
+            let whole = |it: &Range<u32>| {
+                it.start - it.start % self.page..it.end.next_multiple_of(self.page)
+            };
+            return writes.iter().map(whole).collect();
+        }
         writes
     }
 }

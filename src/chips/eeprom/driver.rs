@@ -3,7 +3,10 @@
 use super::Bus;
 use super::Part;
 use super::wire::{Place, Wire};
-use crate::{Address, Bridge, ErrorKind, Pin, Result, bridge::link::Batch};
+use super::{microwire::Microwire, one_wire::OneWire};
+use crate::bridge::bus::one_wire::{Line, Rom};
+use crate::{Address, Bridge, Error, ErrorKind, Pin, Result, bridge::link::Batch};
+use led_sign_protocol::link::Ability;
 use std::{fmt, ops::Range};
 
 /// One EEPROM on a board.
@@ -20,6 +23,9 @@ impl Eeprom {
     /// The SPI clock for a 25xx at 5 V, which steps down for the few that are slower.
     pub const SPI_KHZ: u16 = 2000;
 
+    /// The fastest clock that every 93xx follows.
+    pub const MICROWIRE_KHZ: u16 = 1000;
+
     /// A 24xx whose first block is at `address`. It steps down to 100 kHz on errors.
     pub fn i2c(part: Part, address: Address, khz: u16) -> Self {
         Self::at(part, Place::I2c(address), khz, 100)
@@ -28,6 +34,16 @@ impl Eeprom {
     /// A 25xx that listens while `select` is low, clocked at no more than `khz`.
     pub fn spi(part: Part, select: Pin, khz: u16) -> Self {
         Self::at(part, Place::Spi(select), khz, 500)
+    }
+
+    /// A 93xx that listens while `select` is high. With `swap`, a word's low byte comes first.
+    pub fn microwire(part: Part, select: Pin, khz: u16, swap: bool) -> Self {
+        Self::at(part, Place::Microwire(Microwire { select, swap }), khz, 250)
+    }
+
+    /// The 1-Wire memory on `pin` that has the id `rom`, or else the only one that is this part.
+    pub fn one_wire(part: Part, pin: Pin, rom: Option<Rom>) -> Self {
+        Self::at(part, Place::OneWire(OneWire { line: Line(pin), rom }), 0, 0)
     }
 
     /// The Nano's own EEPROM.
@@ -45,6 +61,31 @@ impl Eeprom {
             chip.unproven = (0..part.size).step_by(chip.block_size() as usize).collect();
         }
         chip
+    }
+
+    /// Asks a 93xx for its organisation, or a 1-Wire line for the memory's id. That also checks
+    /// that the chip is the part.
+    pub(super) fn recognise(&mut self, bridge: &mut Bridge) -> Result<()> {
+        match self.wire.place {
+            _ if self.unproven.is_empty() => {}
+            Place::Microwire(chip) => {
+                let (part, is_proven) = chip.recognise(self.wire, bridge)?;
+                self.wire.part = part;
+                self.wire.timed |= !bridge.can(Ability::AwaitLevel);
+                self.unproven.retain(|_| !is_proven);
+            }
+            Place::OneWire(chip) => {
+                self.wire.place = Place::OneWire(chip.recognise(bridge, self.part())?);
+                self.unproven.clear();
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Whether this is a 93xx that is read as it was named, since it does not show how it is addressed.
+    pub fn is_taken_on_trust(&self) -> bool {
+        self.part().bus == Bus::Microwire && !self.unproven.is_empty()
     }
 
     /// The bytes at one I2C address, or under one select.
@@ -81,7 +122,7 @@ impl Eeprom {
     pub(super) fn matters_to_player(&self, device: u8) -> bool {
         match self.wire.place {
             Place::I2c(base) => self.part().i2c_addresses(base).any(|at| at.get() == device),
-            Place::Spi(_) => false,
+            Place::Spi(_) | Place::Microwire(_) | Place::OneWire(_) => false,
             Place::Internal => true,
         }
     }
@@ -91,7 +132,7 @@ impl Eeprom {
         self.wire.part
     }
 
-    /// The bus clock now in use; 0 for the internal EEPROM.
+    /// The bus clock now in use; 0 for the internal EEPROM and on 1-Wire.
     pub fn khz(&self) -> u16 {
         self.wire.khz
     }
@@ -118,6 +159,17 @@ impl Eeprom {
         let writes = self.part().writes(offset, new, old);
         let Some(last) = writes.last() else { return Ok(0) };
         let index = |address: u32| (address - offset) as usize;
+        if writes[0].start < offset || index(last.end) > new.len() {
+            return Err(Error::input(format!("a {} is written in whole pages", self.part())));
+        }
+        if let Place::OneWire(chip) = self.wire.place {
+            for row in &writes {
+                progress(index(row.start));
+                chip.write(bridge, row.start, &new[index(row.start)..index(row.end)])?;
+            }
+            progress(new.len());
+            return Ok(writes.len());
+        }
         let mut done = 0;
         self.stepping_down(|wire| {
             let (mut batch, mut ends, skipped) = (Batch::new(), Vec::new(), done);
@@ -131,16 +183,26 @@ impl Eeprom {
                 ends.push(batch.len());
             }
             wire.settle(&mut batch, last.start);
-            bridge.run_with(&batch, &mut |operations| {
+            let result = bridge.run_with(&batch, &mut |operations| {
                 done = skipped + ends.partition_point(|&end| end <= operations);
                 progress(writes.get(done).map_or(new.len(), |next| index(next.start)));
-            })
+            });
+            if let Place::Microwire(chip) = wire.place
+                && !result.as_ref().is_err_and(|error| error.kind() == ErrorKind::Link)
+            {
+                bridge.run(chip.forbid_writes(wire))?;
+            }
+            result
         })?;
         Ok(writes.len())
     }
 
-    /// Writes half as much at a time from now on. False if that is one byte already.
-    pub(super) fn halve_page(&mut self) -> bool {
+    /// Writes more warily from now on: half as much at a time, or to a 93xx with the longest wait.
+    /// False if nothing is left to try.
+    pub(super) fn back_off(&mut self) -> bool {
+        if self.part().takes_whole_pages() {
+            return !std::mem::replace(&mut self.wire.timed, true);
+        }
         let page = self.wire.part.page;
         self.wire.part.page = page.div_ceil(2);
         page > 1
@@ -177,6 +239,11 @@ impl fmt::Display for Eeprom {
         match self.wire.place {
             Place::I2c(address) => write!(f, "the {} at {address}", self.part()),
             Place::Spi(select) => write!(f, "the {} on {select}", self.part()),
+            Place::Microwire(Microwire { select, .. }) => match self.part().organisation {
+                Some(organisation) => write!(f, "the {} ({organisation}) on {select}", self.part()),
+                None => write!(f, "the {} on {select}", self.part()),
+            },
+            Place::OneWire(OneWire { line, .. }) => write!(f, "the {} on {}", self.part(), line.0),
             Place::Internal => f.write_str("the Nano's EEPROM"),
         }
     }

@@ -74,6 +74,15 @@ impl<'a> Job<'a> {
         plan: Plan,
         observer: &mut dyn Observer,
     ) -> Result<Self> {
+        eeprom.recognise(bridge)?;
+        if eeprom.is_taken_on_trust() {
+            let cause = format!(
+                "D12 stays low, so {eeprom} does not show how it is addressed, and a write could land anywhere"
+            );
+            return Err(Error::new(ErrorKind::Chip, cause).next(
+                "nothing was changed; check its wiring, and pull its DO up with 1 kΩ to 5 V",
+            ));
+        }
         let part = eeprom.part();
         let end = part.range(0, plan.images().map(Image::end).max().unwrap_or(0))?.end;
         let old = vec![ERASED; part.size as usize];
@@ -90,7 +99,8 @@ impl<'a> Job<'a> {
         };
         let reach = if job.plan.backup == Backup::Always { part.size } else { end };
         let bits = (SHORTEST_MIRROR.ilog2()..).map(|bit| 1 << bit).take_while(|&bit| bit < reach);
-        job.doubtful_bits = bits.filter(|_| part.bus != Bus::Internal).collect();
+        let is_size_known = matches!(part.bus, Bus::Internal | Bus::OneWire);
+        job.doubtful_bits = bits.filter(|_| !is_size_known).collect();
         if job.read_pages(bridge)? {
             job.read_everything(bridge, observer)?;
         }
@@ -252,7 +262,7 @@ impl<'a> Job<'a> {
         while let Some(Difference { first, .. }) = Difference::between(0, &wanted, &self.cells) {
             let page = first - first % self.page..(first + 1).next_multiple_of(self.page);
             while self.cells[indices(&page)] != wanted[indices(&page)] {
-                if !self.eeprom.halve_page() {
+                if !self.eeprom.back_off() {
                     return Err(refusal.unwrap_or_else(|| self.not_written()));
                 }
                 refusal = self.write_and_read(bridge, page.clone(), &wanted, &mut Vec::new())?;
@@ -296,6 +306,10 @@ impl<'a> Job<'a> {
     /// The error for a chip that does not hold what was written, by what was last read from it.
     pub(super) fn not_written(&self) -> Error {
         let advice = match (self.cells == self.old, self.eeprom.unproven.is_empty()) {
+            (true, _) if self.eeprom.part().bus == Bus::Microwire => {
+                "the chip is unchanged, which points to write protection; check its supply, and \
+                 its PE pin if it has one"
+            }
             (true, true) => {
                 "the chip is unchanged, which points to write protection; check its WP pin"
             }

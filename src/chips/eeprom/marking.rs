@@ -1,7 +1,7 @@
 //! From what is printed on a chip to its part: a maker's letters, a family, a series and a density,
 //! and then a package, which does not matter.
 
-use super::{Bus, Part};
+use super::{Bus, Organisation, Part};
 use crate::{Error, Result, formats::text::excerpt};
 use std::str::FromStr;
 
@@ -19,7 +19,10 @@ const SMALL_PAGES: [(&str, u32); 9] = [
 ];
 
 /// How the markings start of chips that are not named by the usual rule, and their part.
-const IRREGULAR: [(&str, &str); 23] = [
+const IRREGULAR: [(&str, &str); 26] = [
+    ("ds2431", "ds2431"),
+    ("ds2433", "ds2433"),
+    ("ds24b33", "ds2433"),
     ("fm24v01", "mb85rc128"),
     ("fm24v02", "mb85rc256"),
     ("fm24v05", "mb85rc512"),
@@ -53,13 +56,17 @@ const I2C_SERIES: [&str; 16] =
 /// Serial flash is called 25 too, so only these may pass.
 const SPI_SERIES: [&str; 6] = ["", "c", "lc", "aa", "cs", "xx"];
 
-/// `at24lc256b` is `at`, `24`, `lc` and `256`.
+/// The 93CS and 93S parts have protection registers, and pins for those.
+const MICROWIRE_SERIES: [&str; 9] = ["", "c", "lc", "aa", "a", "g", "h", "l", "xx"];
+
+/// `at24lc256b` is `at`, `24`, `lc`, `256` and `b`.
 #[derive(Clone, Copy, Default)]
 struct Marking<'a> {
     maker: &'a str,
     family: &'a str,
     series: &'a str,
     density: &'a str,
+    suffix: &'a str,
 }
 
 impl<'a> Marking<'a> {
@@ -72,12 +79,18 @@ impl<'a> Marking<'a> {
         let end = digits + rest[digits..].bytes().take_while(u8::is_ascii_digit).count();
         let (series, density) =
             rest[..end].split_at(digits - usize::from(rest[..digits].ends_with('m')));
-        Some(Self { maker: maker.trim_end_matches('-'), family, series, density })
+        Some(Self {
+            maker: maker.trim_end_matches('-'),
+            family,
+            series,
+            density,
+            suffix: &rest[end..],
+        })
     }
 
     /// The bus, whether it is an FRAM, and the density as the table of parts spells it.
     fn key(self) -> Option<(Bus, bool, &'a str)> {
-        let Self { maker, family, series, density } = self;
+        let Self { maker, family, series, density, .. } = self;
         let (bus, is_fram) = match (maker, family, series) {
             ("ds" | "nrf", ..) => return None,
             // ST's old 25 series is a 24xx for lower voltages.
@@ -87,6 +100,7 @@ impl<'a> Marking<'a> {
             // The EEPROMs of memory modules.
             (_, "34", "c" | "lc" | "aa" | "e" | "vl") if density == "02" => (Bus::I2c, false),
             (_, "25" | "95", _) if SPI_SERIES.contains(&series) => (Bus::Spi, false),
+            (_, "93", _) if MICROWIRE_SERIES.contains(&series) => (Bus::Microwire, false),
             // Rohm's and Seiko's series have letters that mean flash elsewhere.
             ("br", "25", "a" | "g" | "h" | "l" | "s") | ("s", "25", "a") => (Bus::Spi, false),
             _ => return None,
@@ -112,12 +126,23 @@ impl<'a> Marking<'a> {
         Some((bus, is_fram, density))
     }
 
+    /// Only Microchip's letters tell: other makers count revisions with the same ones.
+    fn organisation(self) -> Option<Organisation> {
+        match (self.maker, self.family, self.suffix.chars().next()) {
+            ("", "93", Some('a')) => Some(Organisation::Bytes),
+            ("", "93", Some('b')) => Some(Organisation::Words),
+            _ => None,
+        }
+    }
+
     /// What to do with a chip that is known to be of another kind.
     fn other_kind(self) -> Option<&'static str> {
         let is_flash =
             self.series.starts_with(['b', 'd', 'f', 'l', 'p', 'q', 's', 't', 'u', 'v', 'w', 'x']);
         Some(match (self.maker, self.family, self.series) {
-            ("ds", "24" | "25" | "28", _) => "that is a 1-Wire chip, which is not supported",
+            ("ds", "24" | "25" | "28", _) => {
+                "of the 1-Wire chips, the DS2431 and DS2433 are known; `led-sign onewire transfer` reaches any"
+            }
             ("mb", "85", "rs") | ("fm", "25", "cl" | "l" | "v" | "w") => {
                 "that is an SPI FRAM; name the 25xx of its size from `led-sign eeprom list`, and \
                  check that it takes 5 V"
@@ -128,7 +153,7 @@ impl<'a> Marking<'a> {
             (_, "27" | "28" | "29" | "39" | "49", _) | ("tms", "25", _) => {
                 "that is a parallel memory, which needs more pins than a Nano has"
             }
-            (_, "93", _) => "that is a Microwire EEPROM, which is not supported",
+            (_, "93", _) => "of the Microwire EEPROMs, the plain 93C46 to 93C86 are known",
             (_, "23", _) => "that is an SRAM or a mask ROM, not an EEPROM",
             _ => return None,
         })
@@ -158,10 +183,25 @@ fn key_of(name: &str) -> Option<(Bus, bool, &str)> {
     Marking::split(name)?.key()
 }
 
+/// A part that is addressed as a show's storage or a 25xx is, for a profile or `setup`.
 impl FromStr for Part {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
+        match Self::from_marking(text)? {
+            part if part.takes_whole_pages() => Err(Error::input(format!(
+                "a {part} is a {} part, which cannot hold the show",
+                part.bus.name()
+            ))
+            .next("use a 24xx part such as 24lc256")),
+            part => Ok(part),
+        }
+    }
+}
+
+impl Part {
+    /// Any part, by what is printed on it.
+    pub fn from_marking(text: &str) -> Result<Self> {
         let typed = text.trim().to_ascii_lowercase().replace(['‐', '‑', '–', '−'], "-");
         // A space may follow the maker's letters, or come before the package.
         let name = match typed.split_once(' ') {
@@ -177,11 +217,12 @@ impl FromStr for Part {
         let key = key_of(regular);
         let matches =
             |part: &Self| part.name == regular || key.is_some() && key_of(part.name) == key;
+        let marking = Marking::split(&name).unwrap_or_default();
         if let Some(part) = Self::all().find(matches) {
+            let part = marking.organisation().map_or(part, |fixed| part.organised(fixed));
             let old = SMALL_PAGES.into_iter().find(|(start, _)| name.starts_with(start));
             return Ok(Self { page: old.map_or(part.page, |(_, page)| page), ..part });
         }
-        let marking = Marking::split(&name).unwrap_or_default();
         let guess = marking.mistyped().map(|part| format!("did you mean `{part}`? "));
         let list = guess.unwrap_or_default() + "`led-sign eeprom list` shows every part";
         Err(Error::input(format!("unknown EEPROM `{}`", excerpt(text)))
@@ -234,6 +275,15 @@ mod tests {
     }
 
     #[test]
+    fn only_microchips_a_and_b_fix_a_93xxs_organisation() {
+        let markings = ["93LC46A", "93AA86B-I/P", "93C66C", "AT93C46A", "S-93C56B", "93c76"];
+        let bits =
+            markings.map(|it| Part::from_marking(it).unwrap().organisation.map(|it| it as u8));
+        assert_eq!(bits, [Some(8), Some(16), None, None, None, None]);
+        assert!("93c46".parse::<Part>().unwrap_err().cause().contains("cannot hold the show"));
+    }
+
+    #[test]
     fn a_24lc515_is_two_banks_and_no_24lc512() {
         let part: Part = "24LC515".parse().unwrap();
         let place = |offset| {
@@ -250,8 +300,8 @@ mod tests {
                 "PM25LV512 MX25L6406E W25Q128JV M25P16 AT45DB161D S25FL128S SST26VF016B A25L010",
                 "3.3 V",
             ),
-            ("93C46 93LC86C", "Microwire"),
-            ("DS2431 DS2432 DS2401 DS2502", "1-Wire"),
+            ("93CS46 M93S56 93C06 93C57", "Microwire"),
+            ("DS2432 DS2401 DS2502", "1-Wire"),
             ("MB85RS64V FM25V02", "SPI FRAM"),
             ("23LC512", "SRAM"),
             ("X24C01 X24C01P", "no I2C address"),

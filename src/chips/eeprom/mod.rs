@@ -5,8 +5,13 @@ mod checks;
 mod compare;
 mod driver;
 mod guard;
+mod identify;
+mod jedec;
 mod marking;
+mod microwire;
+mod one_wire;
 mod part;
+mod protection;
 mod read;
 #[cfg(test)]
 mod tests;
@@ -16,7 +21,9 @@ mod wire;
 pub use compare::{Anomaly, Difference};
 pub use driver::Eeprom;
 pub use guard::{Backup, Job, Plan, Step};
-pub use part::{Bus, Part};
+pub use identify::{Identity, identify_i2c, identify_one_wire, identify_spi};
+pub use part::{Bus, Organisation, Part};
+pub use protection::Status;
 pub use read::Confirm;
 
 /// One trip over a chip.

@@ -1,8 +1,8 @@
-//! The table of parts, after Microchip's 24xx and 25xx datasheets, ST's M24 and M95 ones, and
-//! Fujitsu's MB85RC.
+//! The table of parts, after Microchip's 24xx and 25xx datasheets, ST's M24, M93 and M95 ones,
+//! Fujitsu's MB85RC, and Maxim's DS2431 and DS2433.
 
 use crate::{Address, Error, Result};
-use std::{fmt, ops::Range};
+use std::{fmt, ops::Range, str::FromStr};
 
 /// How a memory is reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,8 +11,53 @@ pub enum Bus {
     I2c,
     /// A 25xx part.
     Spi,
+    /// A 93xx part.
+    Microwire,
+    /// A DS2431 or DS2433.
+    OneWire,
     /// The EEPROM inside the ATmega328P.
     Internal,
+}
+
+impl Bus {
+    /// Its name in `eeprom list`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::I2c => "i2c",
+            Self::Spi => "spi",
+            Self::Microwire => "microwire",
+            Self::OneWire => "1-wire",
+            Self::Internal => "internal",
+        }
+    }
+}
+
+/// The size of a 93xx's words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub enum Organisation {
+    /// 8 bits: the ORG pin is low.
+    Bytes = 8,
+    /// 16 bits: it is high.
+    Words = 16,
+}
+
+impl FromStr for Organisation {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let bits = text.trim().trim_start_matches(['x', 'X', '×']);
+        crate::formats::parse::choose(
+            "organisation",
+            bits,
+            &[("8", Self::Bytes), ("16", Self::Words)],
+        )
+    }
+}
+
+impl fmt::Display for Organisation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "x{}", *self as u8)
+    }
 }
 
 /// One kind of EEPROM. Parse it from what is printed on the chip, such as `"AT24C32N"`.
@@ -34,6 +79,8 @@ pub struct Part {
     pub block_shift: u8,
     /// Whether it stores each byte as it comes, without waiting for a stop.
     pub is_fram: bool,
+    /// That of a 93xx, once its marking, its owner or the chip has told.
+    pub organisation: Option<Organisation>,
 }
 
 const KIB: u32 = 1024;
@@ -76,6 +123,13 @@ const PARTS: &[Part] = &[
     Part::spi("25lc1024", 128 * KIB, 256, 3),
     Part::spi("25m01", 128 * KIB, 256, 3),
     Part::spi("25m02", 256 * KIB, 256, 3),
+    Part::microwire("93c46", 128),
+    Part::microwire("93c56", 256),
+    Part::microwire("93c66", 512),
+    Part::microwire("93c76", KIB),
+    Part::microwire("93c86", 2 * KIB),
+    Part { bus: Bus::OneWire, ..Part::i2c("ds2431", 128, 8, 2) },
+    Part { bus: Bus::OneWire, ..Part::i2c("ds2433", 512, 32, 2) },
     Part::INTERNAL,
 ];
 
@@ -96,6 +150,7 @@ impl Part {
             block_bits: (size.ilog2() as u8).saturating_sub(8 * address_bytes),
             block_shift: 0,
             is_fram: false,
+            organisation: None,
         }
     }
 
@@ -105,6 +160,27 @@ impl Part {
 
     const fn spi(name: &'static str, size: u32, page: u32, address_bytes: u8) -> Self {
         Self { bus: Bus::Spi, ..Self::i2c(name, size, page, address_bytes) }
+    }
+
+    /// Its address is not counted in bytes, but two would hold it.
+    const fn microwire(name: &'static str, size: u32) -> Self {
+        Self { bus: Bus::Microwire, ..Self::i2c(name, size, 1, 2) }
+    }
+
+    /// The same 93xx in this organisation, which also gives its page.
+    #[must_use]
+    pub const fn organised(self, organisation: Organisation) -> Self {
+        Self { organisation: Some(organisation), page: organisation as u32 / 8, ..self }
+    }
+
+    /// The address bits of a 93xx. The 56 and the 76 have one more than they use.
+    pub const fn address_bits(self) -> u32 {
+        (self.size.ilog2() | 1) - self.page.ilog2()
+    }
+
+    /// Whether a write must fill its page: a 93xx's word, or a 1-Wire memory's row.
+    pub const fn takes_whole_pages(self) -> bool {
+        matches!(self.bus, Bus::Microwire | Bus::OneWire)
     }
 
     /// The same part, written at most `page` bytes at a time.
@@ -117,7 +193,7 @@ impl Part {
         Ok(Self { page, ..self })
     }
 
-    /// Every part: the 24xx, the FRAM and the 25xx, each by size, then `internal`.
+    /// Every part: the 24xx, the FRAM, the 25xx, the 93xx and the 1-Wire ones, each by size, then `internal`.
     pub fn all() -> impl Iterator<Item = Self> {
         PARTS.iter().copied()
     }
@@ -196,7 +272,7 @@ mod tests {
     use super::*;
 
     fn part(name: &str) -> Part {
-        name.parse().unwrap()
+        Part::from_marking(name).unwrap()
     }
 
     #[test]
@@ -212,6 +288,10 @@ mod tests {
             ("25LC640A M95640", "25lc640"),
             ("AT25256B M95256-WMN6P", "25lc256"),
             ("M95M02-DR AT25M02", "25m02"),
+            ("93C46 93LC46B-I/SN AT93C46D-PU M93C46-WMN6P S-93C46B 93AA46A BR93G46", "93c46"),
+            ("93LC86C CAT93C86VI NM93C86A", "93c86"),
+            ("DS2431 DS2431P+T&R", "ds2431"),
+            ("DS2433S+ DS24B33", "ds2433"),
             ("Internal", "internal"),
         ] {
             markings.split(' ').for_each(|marking| assert_eq!(part(marking).name, name));

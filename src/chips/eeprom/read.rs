@@ -41,6 +41,7 @@ impl Eeprom {
         observer: &mut dyn Observer,
     ) -> Result<Vec<u8>> {
         self.part().range(range.start, range.len() as u64)?;
+        self.recognise(bridge)?;
         loop {
             match self.read_twice(bridge, range.clone(), confirm, Pass::Read, observer) {
                 Err(error)
@@ -86,7 +87,7 @@ impl Eeprom {
         observer: &mut dyn Observer,
     ) -> Result<Vec<u8>> {
         // A block that is still in doubt after a write was not written, and has been checked.
-        if pass == Pass::Verify || self.is_proven(range.clone()) {
+        if pass == Pass::Verify || self.is_taken_on_trust() || self.is_proven(range.clone()) {
             return self.read_reporting(bridge, range, pass, observer);
         }
         self.check_answers(bridge)?;

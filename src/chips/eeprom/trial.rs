@@ -6,7 +6,7 @@
 
 use super::addressing::{Evidence, FURTHEST};
 use super::{Difference, Eeprom, Job, wire::Wire};
-use crate::{Bridge, Error, ErrorKind, Result};
+use crate::{Bridge, Error, ErrorKind, Result, formats::memory_image::Image};
 
 impl Job<'_> {
     /// If there is doubt about the chip's size, or the addressing of the block that `change` is in,
@@ -77,6 +77,12 @@ impl Job<'_> {
 
 impl Eeprom {
     fn put(&mut self, bridge: &mut Bridge, width: u8, address: u32, byte: u8) -> Result<()> {
+        if self.part().takes_whole_pages() {
+            let start = address - address % self.part().page;
+            let old = self.read(bridge, start..start + self.part().page)?;
+            let new = Image::new(address, [byte]).overlaid(start, &old);
+            return self.write_unguarded(bridge, start, &new, &old, &mut |_| {}).map(drop);
+        }
         let write = |wire: Wire| bridge.run(wire.with_width(width).write_one(address, byte));
         self.stepping_down(write).map(drop)
     }

@@ -1,11 +1,12 @@
 //! The bus operations of each family, after Microchip's 24LC256 and 25LC256 datasheets.
 
-use super::Part;
+use super::{Part, microwire::Microwire, one_wire::OneWire};
 use crate::bridge::link::{Batch, Stream};
 use crate::{Address, Bridge, Pin, Result, bridge::bus::spi};
 use led_sign_protocol::op::Op;
 use std::ops::Range;
 
+const WRITE_STATUS: u8 = 0x01;
 const WRITE: u8 = 0x02;
 const READ: u8 = 0x03;
 const WRITE_DISABLE: u8 = 0x04;
@@ -21,6 +22,9 @@ const SUREST_WAIT_US: u16 = 20_000;
 pub(super) enum Place {
     I2c(Address),
     Spi(Pin),
+    Microwire(Microwire),
+    /// Its replies are checked as they come, so it has no batches: it reads and writes by itself.
+    OneWire(OneWire),
     Internal,
 }
 
@@ -30,7 +34,7 @@ pub(super) struct Wire {
     pub part: Part,
     pub place: Place,
     pub khz: u16,
-    /// Whether a 25xx is given a fixed time for a write cycle, and only then asked for its status.
+    /// Whether a 25xx or 93xx is given a fixed time for a write cycle, and only then asked for its status.
     pub timed: bool,
 }
 
@@ -53,6 +57,11 @@ impl Wire {
         range: Range<u32>,
         progress: &mut dyn FnMut(usize),
     ) -> Result<Vec<u8>> {
+        match self.place {
+            Place::Microwire(chip) => return chip.stream(self, bridge, range, progress),
+            Place::OneWire(chip) => return chip.read(bridge, range, progress),
+            _ => {}
+        }
         let read = |offset, length| self.read(offset, length);
         bridge.stream(
             Stream { range, boundary: self.part.block_size(), read: &read, retry: true },
@@ -79,6 +88,8 @@ impl Wire {
                 .command(&mut batch, select, &self.addressed(READ, offset))
                 .spi_read(0, length)
                 .push(Op::SpiRelease {}),
+            Place::Microwire(chip) => chip.read(self, &mut batch, offset, length),
+            Place::OneWire(_) => &mut batch,
             Place::Internal => batch.eeprom_read(offset as u16, length),
         };
         batch
@@ -97,6 +108,8 @@ impl Wire {
                 self.command(batch, select, &[&self.addressed(WRITE, offset), data].concat())
                     .push(Op::SpiRelease {})
             }
+            Place::Microwire(chip) => chip.write(self, batch, offset, data),
+            Place::OneWire(_) => batch,
             Place::Internal => batch.push(Op::EepromWrite { address: offset as u16, data }),
         };
     }
@@ -119,6 +132,8 @@ impl Wire {
                 .push(Op::I2cAwait { address: self.address_byte(base, offset), khz: self.khz })
                 .push(Op::I2cStop {}),
             Place::Spi(select) => self.await_ready(batch, select).push(Op::SpiRelease {}),
+            // Their writes wait for their own end.
+            Place::Microwire(_) | Place::OneWire(_) => batch,
             // The ATmega328P reads only once a write has ended.
             Place::Internal => batch.eeprom_read(offset as u16, 1),
         };
@@ -140,6 +155,21 @@ impl Wire {
         batch
     }
 
+    /// Writes the status of a 25xx, waits for that, and leaves the write latch clear.
+    pub fn write_status(self, select: Pin, status: u8) -> Batch {
+        let mut batch = Batch::new();
+        self.command(&mut batch, select, &[WRITE_ENABLE]);
+        self.command(&mut batch, select, &[WRITE_STATUS, status]).push(Op::SpiRelease {});
+        Self { timed: true, ..self }.await_ready(&mut batch, select);
+        self.command(&mut batch, select, &[WRITE_DISABLE]).push(Op::SpiRelease {});
+        batch
+    }
+
+    /// The SPI unit's settings for this clock.
+    pub fn spi_settings(self) -> u16 {
+        spi::settings_within(u32::from(self.khz) * 1000).0.into()
+    }
+
     fn await_ready(self, batch: &mut Batch, select: Pin) -> &mut Batch {
         if self.timed {
             batch.push(Op::Delay { micros: SUREST_WAIT_US });
@@ -157,7 +187,7 @@ impl Wire {
 
     /// Ends the command before, if there is one, and starts another.
     fn command<'a>(self, batch: &'a mut Batch, select: Pin, data: &[u8]) -> &'a mut Batch {
-        let settings = spi::settings_within(u32::from(self.khz) * 1000).0.into();
+        let settings = self.spi_settings();
         batch.push(Op::SpiSelect { pin: select.number(), settings }).push(Op::SpiWrite { data })
     }
 }

@@ -27,6 +27,9 @@ pub fn apply(context: &Context, target: &Target, image: &Image, dry_run: bool) -
         }
     })?;
     let saved = progress.finish().pop();
+    if saved.is_some() && target.swap {
+        context.out.notice("That file has its words swapped too, so restore it with --swap.");
+    }
 
     let part = eeprom.part();
     if is_larger {

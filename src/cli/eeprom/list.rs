@@ -12,12 +12,10 @@ impl List {
         let mut text = String::from("Part      Bus        Bytes  Page  Address bytes");
         let mut parts = Vec::new();
         for Part { name, bus, size, page, address_bytes, .. } in Part::all() {
-            let bus = match bus {
-                Bus::I2c => "i2c",
-                Bus::Spi => "spi",
-                Bus::Internal => "internal",
-            };
-            text += &format!("\n{name:9} {bus:8} {size:7} {page:5} {address_bytes:14}");
+            // A 93xx counts its address in bits, and its organisation sets how many.
+            let address_bytes = (bus != Bus::Microwire).then_some(address_bytes);
+            let (bus, width) = (bus.name(), address_bytes.map_or("-".into(), |it| it.to_string()));
+            text += &format!("\n{name:9} {bus:9} {size:6} {page:5} {width:>14}");
             parts.push(json!({
                 "name": name, "bus": bus, "size": size, "page": page, "address_bytes": address_bytes,
             }));

@@ -9,10 +9,10 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 pub struct Source {
     /// The image or dump, or `-` for stdin
-    file: PathBuf,
+    pub file: PathBuf,
     /// bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]
     #[arg(long)]
-    format: Option<Format>,
+    pub format: Option<Format>,
 }
 
 impl Source {
@@ -22,9 +22,8 @@ impl Source {
 
     /// The bytes of the file that are meant for the target's range, at their addresses in the chip.
     pub fn image(&self, context: &Context, target: &Target) -> Result<Image> {
-        let range = target.range()?;
-        let hints =
-            Hints { path: &self.file, format: self.format, chip_size: Some(target.chip.size) };
+        let (range, chip_size) = (target.range()?, Some(target.part()?.size));
+        let hints = Hints { path: &self.file, format: self.format, chip_size };
         let found = image_file::read(context, hints)?;
         let step = if found.has_addresses && !found.image.is_empty() {
             "its bytes go to its own addresses, which --offset and --length only choose among"
@@ -51,7 +50,7 @@ impl Source {
 
 /// The whole image at its addresses in the chip.
 fn place(found: Found, target: &Target) -> Result<Image> {
-    let (part, range, image) = (target.chip, target.range()?, found.image);
+    let (part, range, image) = (target.part()?, target.range()?, found.image);
     if found.has_addresses {
         return part.range(0, image.end()).map(|_| image);
     }

@@ -42,6 +42,6 @@ impl Verify {
             ErrorKind::Mismatch,
             format!("{eeprom} does not match {name}: {difference}"),
         )
-        .next("`led-sign eeprom restore --dry-run` lists every range that differs"))
+        .next("`led-sign eeprom diff` shows every byte that differs"))
     }
 }

@@ -43,7 +43,7 @@ enum Command {
         after_help = "Examples:\n  led-sign sim attach 25lc256 --pin D9\n  led-sign sim attach stuck-sda --clocks 5"
     )]
     Attach {
-        /// An EEPROM from `eeprom list`, ds1307, ds3231, pm6025, w25x10, a sensor, stuck-sda or stuck-scl
+        /// An EEPROM from `eeprom list`, ds1307, ds3231, pm6025, w25x10, a sensor, i2c-master, stuck-sda or stuck-scl
         part: String,
         /// Its I2C address
         #[arg(long)]
@@ -57,6 +57,18 @@ enum Command {
         /// Let stuck-sda go after this many clocks
         #[arg(long, value_name = "N")]
         clocks: Option<u32>,
+        /// Tie a 25xx's WP pin low
+        #[arg(long)]
+        wp_low: bool,
+        /// A 93xx's organisation [default: its marking's, else 16]
+        #[arg(long, value_name = "8|16")]
+        org: Option<crate::chips::eeprom::Organisation>,
+        /// A 1-Wire device's serial number; several with different ones can share a pin [default: 1]
+        #[arg(long, value_name = "N", value_parser = parse::number)]
+        serial: Option<u32>,
+        /// Power a DS18B20 from the data line
+        #[arg(long)]
+        parasite: bool,
     },
     /// Take a chip away; a memory's file is kept
     #[command(after_help = "Example:\n  led-sign sim detach 0x68")]
@@ -92,8 +104,19 @@ impl Sim {
                 let chips = chips(&bench);
                 return context.out.result(&json!({ "chips": chips }), chips.join("\n"));
             }
-            Command::Attach { part, address, pin, write_protect, clocks } => {
+            Command::Attach {
+                part,
+                address,
+                pin,
+                write_protect,
+                clocks,
+                wp_low,
+                org,
+                serial,
+                parasite,
+            } => {
                 let (address, part) = (address.map(Address::get), Attachment::of(&part));
+                let part = Attachment { wp_low, org, serial, parasite, ..part };
                 bench.attach(Attachment { address, pin, write_protect, clocks, ..part })?;
             }
             Command::Detach { chip } => detach(&mut bench, &chip)?,

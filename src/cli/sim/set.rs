@@ -1,7 +1,7 @@
 use super::provide;
 use crate::Result;
 use crate::chips::sensor::{Pressure, decimal};
-use crate::sim::models::peripherals::{Bmp180, Dht22, Dht22Fault};
+use crate::sim::models::peripherals::{Bmp180, Dht22, Dht22Fault, Ds18b20};
 use crate::{bridge::link::Transport, cli::Context, cli::common::options::places, sim::SavedBench};
 use serde_json::json;
 use std::any::Any;
@@ -40,7 +40,8 @@ impl Args {
         if self.pressure.is_some() {
             provide(context, &mut bench, "bmp180", None)?;
         }
-        if self.humidity.is_some() || self.fault.is_some() || places(&bench, "bmp180").is_empty() {
+        let has_none = ["bmp180", "ds18b20"].iter().all(|part| places(&bench, part).is_empty());
+        if self.humidity.is_some() || self.fault.is_some() || has_none {
             provide(context, &mut bench, "dht22", context.profile()?.dht22)?;
         }
         let mut sensors = Vec::new();
@@ -51,6 +52,8 @@ impl Args {
                 self.apply_to_dht22(dht22);
             } else if let Some(bmp180) = chip.downcast_mut() {
                 self.apply_to_bmp180(bmp180);
+            } else if let Some(Ds18b20 { sixteenths, .. }) = chip.downcast_mut() {
+                *sixteenths = self.temperature.map_or(*sixteenths, |it| (it * 16.0).round() as i16);
             } else {
                 continue;
             }

@@ -69,7 +69,7 @@ proptest! {
 
     #[test]
     fn a_part_is_found_behind_a_makers_prefix_in_any_case(
-        part in select(Vec::from_iter(Part::all().filter(|part| part.bus != Bus::Internal))),
+        part in select(Vec::from_iter(Part::all().filter(|part| matches!(part.bus, Bus::I2c | Bus::Spi)))),
         prefix in "(AT|CAT|M)?",
     ) {
         // An FRAM's name has its maker's letters already.

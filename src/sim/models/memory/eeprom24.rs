@@ -55,7 +55,7 @@ impl Eeprom24 {
         }
     }
 
-    /// How many write cycles the chip has run.
+    /// How many write cycles the chip has run, or how many bytes an FRAM has stored.
     pub fn write_cycles(&self) -> u32 {
         self.cells.write_cycles
     }
@@ -104,6 +104,7 @@ impl Chip for Eeprom24 {
             self.received.pop();
             if !self.write_protect {
                 self.cells.bytes[self.pointer as usize] = byte;
+                self.cells.write_cycles += 1;
             }
             self.point_within(self.chip.size, self.pointer + 1);
         } else if self.received.len() > address_bytes {

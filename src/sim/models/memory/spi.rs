@@ -22,6 +22,8 @@ const ERASE_BLOCK: u8 = 0xD8;
 const NINTH_ADDRESS_BIT: u8 = 0x08;
 const BUSY: u8 = 0x01;
 const WRITE_ENABLED: u8 = 0x02;
+/// WPEN, with which a low WP pin locks the status.
+const OBEYS_WP: u8 = 0x80;
 const PROTECTION_SHIFT: u8 = 2;
 
 /// A command that alters cells, sent whole while writing was enabled.
@@ -45,6 +47,8 @@ struct Interface {
     frame: Vec<u8>,
     write_enabled: bool,
     protection: u8,
+    obeys_wp: bool,
+    is_wp_low: bool,
     /// Whether a long status read repeats the status as it was at the opcode.
     holds_status: bool,
     opcode_at: Duration,
@@ -63,6 +67,8 @@ impl Interface {
             frame: Vec::new(),
             write_enabled: false,
             protection: 0,
+            obeys_wp: false,
+            is_wp_low: false,
             holds_status: false,
             opcode_at: Duration::ZERO,
         }
@@ -108,7 +114,8 @@ impl Interface {
                     (false, true) => WRITE_ENABLED,
                     (false, false) => 0,
                 };
-                Some(self.protection << PROTECTION_SHIFT | state)
+                let lock = if self.obeys_wp { OBEYS_WP } else { 0 };
+                Some(lock | self.protection << PROTECTION_SHIFT | state)
             }
             READ_ID => self.id.get(self.frame.len() - 1).copied(),
             _ => match self.split(&self.frame)? {
@@ -121,10 +128,13 @@ impl Interface {
     fn finish(&mut self, now: Duration) -> Option<Order> {
         let frame = mem::take(&mut self.frame);
         match frame[..] {
-            [WRITE_ENABLE] => self.write_enabled = true,
+            // The parts with one address byte have no WPEN, and a low WP stops all writing.
+            [WRITE_ENABLE] => self.write_enabled = !(self.is_wp_low && self.address_bytes == 1),
             [WRITE_DISABLE] => self.write_enabled = false,
             _ if !self.write_enabled => {}
+            [WRITE_STATUS, _] if self.obeys_wp && self.is_wp_low => {}
             [WRITE_STATUS, status] => {
+                self.obeys_wp = status & OBEYS_WP != 0 && self.address_bytes > 1;
                 self.protection = status >> PROTECTION_SHIFT & 3;
                 self.write_enabled = false;
                 self.cells.start_cycle(0, 0, now + self.write_time);
@@ -194,6 +204,12 @@ impl Eeprom25 {
     /// Sets the two block protection bits: 1 guards the top quarter, 2 the top half and 3 all.
     pub fn protect(&mut self, bits: u8) {
         self.interface.protection = bits & 3;
+    }
+
+    /// Ties the WP pin low, with the status set to obey it, or ties it high again.
+    pub fn tie_wp(&mut self, low: bool) {
+        self.interface.is_wp_low = low;
+        self.interface.obeys_wp |= low && self.chip.address_bytes > 1;
     }
 
     /// Makes the status change only between reads of it, which Microchip's datasheets leave open.
