@@ -40,6 +40,7 @@ mod info;
 mod init;
 mod keys;
 mod man;
+mod onewire;
 mod panel;
 mod pin;
 mod play;
@@ -135,6 +136,7 @@ commands! {
     Serprog(serprog::Serprog),
     I2c(i2c::I2c),
     Spi(spi::Spi),
+    Onewire(onewire::Onewire),
     Pin(pin::Pins),
     Console(console::Console),
     Doctor(doctor::Doctor),

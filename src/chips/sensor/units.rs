@@ -37,6 +37,16 @@ impl Unit {
         }
     }
 
+    /// So many degrees Celsius on this scale, to four decimals.
+    pub fn of_celsius(self, degrees: f64) -> f64 {
+        let value = match self {
+            Self::Celsius => degrees,
+            Self::Fahrenheit => degrees * 1.8 + 32.0,
+            Self::Kelvin => degrees + 273.15,
+        };
+        (value * 1e4).round() / 1e4
+    }
+
     /// `C`, `F` or `K`.
     pub fn letter(self) -> &'static str {
         self.symbol().trim_start_matches('°')
@@ -109,6 +119,8 @@ pub enum Datum {
     SeaLevel(Pressure),
     /// The sensor's height in metres.
     Height(f64),
+    /// The height at which the sensor started, and the pressure that it read there.
+    Start(f64, Pressure),
 }
 
 impl Datum {
@@ -119,6 +131,10 @@ impl Datum {
                 TOP_OF_THE_AIR * (1.0 - (pressure.hpa() / sea.hpa()).powf(EXPONENT.recip()))
             }
             Self::Height(metres) => metres,
+            Self::Start(metres, start) => {
+                let ratio = (pressure.hpa() / start.hpa()).powf(EXPONENT.recip());
+                TOP_OF_THE_AIR - (TOP_OF_THE_AIR - metres) * ratio
+            }
         };
         // Adding zero turns -0.0 into 0.0.
         (metres * 10.0).round() / 10.0 + 0.0
@@ -128,6 +144,7 @@ impl Datum {
     pub fn sea_level(self, pressure: Pressure) -> Pressure {
         match self {
             Self::SeaLevel(sea) => sea,
+            Self::Start(metres, start) => Self::Height(metres).sea_level(start),
             Self::Height(metres) => {
                 Pressure::from_hpa(pressure.hpa() / (1.0 - metres / TOP_OF_THE_AIR).powf(EXPONENT))
             }

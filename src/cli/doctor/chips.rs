@@ -5,6 +5,7 @@ use crate::bridge::bus::i2c::{self, Speed};
 use crate::bridge::bus::pins::{self, setting};
 use crate::profile::{Connection, Profile};
 use crate::{Address, Bridge, Error, ErrorKind, Pin, Result};
+use led_sign_protocol::link::Ability;
 use led_sign_protocol::op::{Op, PinMode};
 use led_sign_protocol::report::Reading;
 use std::time::Duration;
@@ -44,7 +45,11 @@ pub fn check(
         findings.add("keypad", Finding::Skipped(reason.into()));
     }
     if let Some(pin) = profile.dht22 {
-        findings.add("dht22", dht22(bridge, pin)?);
+        let finding = match bridge.require(Ability::Player) {
+            Ok(()) => dht22(bridge, pin)?,
+            Err(error) => Finding::Skipped(error.cause().into()),
+        };
+        findings.add("dht22", finding);
     }
     Ok(())
 }

@@ -1,6 +1,7 @@
 pub mod i2ctransfer;
 pub mod known_parts;
 pub mod redirect;
+mod sniff;
 pub mod tables;
 
 use super::common::buses::{I2cSpeed, count, split, typed_bytes};
@@ -24,7 +25,7 @@ Examples:
   led-sign i2c transfer w2@0x50 0 0 r16
   led-sign i2c transfer w18@0x50 0 0x40 0xff-";
 
-/// Scan the I2C bus, and read or write any chip on it
+/// Scan the I2C bus, read or write any chip on it, or listen to it
 #[derive(clap::Args)]
 #[command(after_help = WIRING)]
 pub struct I2c {
@@ -79,6 +80,7 @@ enum Command {
         #[arg(required = true, value_name = "MESSAGE")]
         messages: Vec<String>,
     },
+    Sniff(sniff::Sniff),
 }
 
 #[derive(clap::Args)]
@@ -118,6 +120,7 @@ impl I2c {
         let out = &context.out;
         match self.command {
             Command::Scan => scan(context, master.speed)?,
+            Command::Sniff(sniff) => sniff.run(context)?,
             Command::Get { chip, register, count } => {
                 let data = transfer(&chip.read(register, count)?)?.concat();
                 let json =

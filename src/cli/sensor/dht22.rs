@@ -56,7 +56,9 @@ struct Hygrometer {
 }
 
 impl Source for Hygrometer {
-    const KEYS: &[&str] = &["temperature", "unit", "humidity"];
+    fn keys(&self) -> &'static [&'static str] {
+        &["temperature", "unit", "humidity"]
+    }
 
     fn read(&mut self, bridge: &mut Bridge) -> Result<(Vec<Value>, String)> {
         let (air, unit) = (self.sensor.read(bridge)?, self.unit);

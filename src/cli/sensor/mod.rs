@@ -2,6 +2,7 @@
 
 mod bmp180;
 mod dht22;
+mod ds18b20;
 mod series;
 
 use crate::{Result, cli::Context};
@@ -19,6 +20,7 @@ pub struct Sensor {
 commands! {
     Dht22(dht22::Args),
     Bmp180(bmp180::Args),
+    Ds18b20(ds18b20::Args),
 }
 
 impl Sensor {

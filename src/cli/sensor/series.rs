@@ -10,7 +10,12 @@ const LEAST_REST: Duration = Duration::from_millis(10);
 /// A sensor, as a series sees it.
 pub trait Source {
     /// The JSON keys and CSV columns, after `time`.
-    const KEYS: &[&str];
+    fn keys(&self) -> &'static [&'static str];
+
+    /// How many rows there are each time: `read` is called once for each sensor on a line.
+    fn rows(&mut self, _bridge: &mut Bridge) -> Result<usize> {
+        Ok(1)
+    }
 
     /// A value for each key, and the same as a line of text.
     fn read(&mut self, bridge: &mut Bridge) -> Result<(Vec<Value>, String)>;
@@ -41,19 +46,22 @@ impl Series {
         }
         let mut bridge = context.connect()?;
         let count = self.every.map_or(1, |_| self.count.unwrap_or(u64::MAX));
-        let (mut due, mut taken, mut failures) = (None, 0, 0);
+        let rows = source.rows(&mut bridge)?;
+        let (mut due, mut taken, mut readings, mut failures) = (None, 0, 0_u64, 0);
         while taken < count && !context.out.is_closed() {
             if let Some(due) = due {
                 source.wait(&mut bridge, due)?;
             }
-            let reading = match source.read(&mut bridge) {
-                Err(error) if self.every.is_none() || error.kind() == ErrorKind::Link => {
-                    return Err(error);
-                }
-                reading => reading,
-            };
-            failures += u64::from(reading.is_err());
-            self.print(context, S::KEYS, reading, taken == 0)?;
+            for _ in 0..rows {
+                let is_only = self.every.is_none() && rows == 1;
+                let reading = match source.read(&mut bridge) {
+                    Err(error) if is_only || error.kind() == ErrorKind::Link => return Err(error),
+                    reading => reading,
+                };
+                failures += u64::from(reading.is_err());
+                self.print(context, source.keys(), reading, readings == 0)?;
+                readings += 1;
+            }
             taken += 1;
             // A series keeps the PC's time, with which its rows are stamped.
             // Readings that were missed, as when the PC slept, are not made up for.
@@ -62,7 +70,7 @@ impl Series {
         }
         bridge.close()?;
         if failures > 0 {
-            let cause = format!("{failures} of {taken} readings failed");
+            let cause = format!("{failures} of {readings} readings failed");
             return Err(Error::new(ErrorKind::Chip, cause));
         }
         Ok(())

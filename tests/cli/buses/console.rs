@@ -110,7 +110,7 @@ fn a_fifth_wave_is_refused() {
 fn the_remaining_minipirate_letters_answer_and_quit_ends_the_script() {
     let stdout = script(&Sandbox::sim(), "", "v f u x y e t ?\nquit\nnonsense").stdout;
     for words in
-        ["Supply 5.0", "simulated board", "Up for", "console FILE", "eeprom erase", "sensor"]
+        ["Supply 5.0", "simulated board", "Up for", "Loaded 18 pins", "eeprom erase", "25 °C"]
     {
         assert!(stdout.contains(words), "{words}: {stdout}");
     }
@@ -159,4 +159,31 @@ fn the_prompt_asks_before_the_bus_pirate_s_power_command_writes() {
     let writes: Vec<_> = said.lines().filter_map(|line| line.split_once("write 05 ")).collect();
     assert_eq!(writes.iter().map(|(_, byte)| *byte).collect::<Vec<_>>(), ["12", "09"], "{said}");
     assert_eq!(said.matches("no power supply").count(), 3);
+}
+
+#[test]
+fn x_and_y_bring_pins_and_waves_back_after_a_power_cut_and_leave_the_show_alone() {
+    let user = Sandbox::sim().with_profile("[display]\nkind = 'max7219'");
+    user.write("message.txt", "Hi");
+    user.ok("push -q message.txt");
+    let stored = std::fs::read(user.sim_file("internal.bin")).unwrap();
+    let ran = user.run_with_input("console", "y");
+    assert!(ran.code == 2 && ran.stderr.contains("no pins have been saved"), "{ran:?}");
+
+    let saved = script(&user, "", "/ 2 \\ 3 pullup 4 c 7 500 c 8 500 < 8 x").stdout;
+    assert!(saved.contains("Saved 14 pins"), "{saved}");
+    user.ok("sim power-cycle");
+    let loaded = results(&user, "/ 8 y .2 .3 . d4 .8 .7 D:600 .7");
+    let states =
+        loaded[2..].iter().map(|it| format!("{} {}", it["mode"].as_str().unwrap(), it["level"]));
+    assert_eq!(
+        Vec::from_iter(states),
+        ["output 1", "output 0", "pull-up 1", "input 0", "output 0", "output 1"]
+    );
+    assert_eq!(std::fs::read(user.sim_file("internal.bin")).unwrap(), stored);
+}
+
+#[test]
+fn t_reads_the_chips_own_temperature() {
+    assert_eq!(results(&Sandbox::sim(), "t")[0]["celsius"], 25.0);
 }

@@ -49,6 +49,7 @@ fn commands() -> Vec<(&'static str, Value, Option<u8>)> {
         "i2cdump -y -r 0-6 1 0x68 b",
         "i2ctransfer -y 1 w1@0x68 0 r7",
         "spi transfer --cs D4 0",
+        "onewire scan --pin D4",
         "pin read",
         "console script.txt",
         "doctor",

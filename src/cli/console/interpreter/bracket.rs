@@ -9,6 +9,8 @@ pub struct Bracket {
     /// Where it was opened.
     pub place: Place,
     body: Body,
+    /// If it was sniffed and a chip refused a byte, how many items have followed that.
+    after_refusal: Option<usize>,
 }
 
 enum Body {
@@ -24,18 +26,19 @@ impl Bracket {
             Bus::I2c => Body::I2c { messages: Vec::new(), wants_address: true },
             Bus::Spi => Body::Spi { steps: Vec::new(), shows_writes },
         };
-        Self { place: cursor.mark, body }
+        Self { place: cursor.mark, body, after_refusal: None }
     }
 
     /// Takes one item other than the closing bracket, and returns how many bytes it moves.
     pub fn read(&mut self, cursor: &mut Cursor) -> Result<usize> {
         let place = cursor.mark;
+        self.after_refusal = self.after_refusal.map(|count| count + 1);
         if cursor.accept("[") || cursor.accept("{") {
             return self.restart().map(|()| 0);
         }
         let (steps, size) = if let Some(bytes) = cursor.data()? {
             let size = bytes.len();
-            (vec![Step::Write(bytes)], size)
+            (vec![self.sniffed(cursor, bytes)], size)
         } else if cursor.accept("r") {
             // A number straight after the letter can only be a count, as in MiniPirate's `r4`.
             let counted = cursor.rest().starts_with(|c: char| c.is_ascii_digit());
@@ -50,6 +53,21 @@ impl Bracket {
         };
         cursor.mark = place;
         steps.into_iter().try_for_each(|step| self.add(step)).map(|()| size)
+    }
+
+    /// Takes the `+` or `-` that `i2c sniff` puts after a byte. In a read, such a byte is one that
+    /// the chip sent.
+    fn sniffed(&mut self, cursor: &mut Cursor, bytes: Vec<u8>) -> Step {
+        let Body::I2c { messages, wants_address } = &self.body else { return Step::Write(bytes) };
+        let is_refused = cursor.accept("-");
+        let is_marked = is_refused || cursor.accept("+");
+        if is_marked && !wants_address && messages.last().is_some_and(Message::is_read) {
+            return Step::Read(bytes.len());
+        }
+        if is_refused {
+            self.after_refusal.get_or_insert(0);
+        }
+        Step::Write(bytes)
     }
 
     fn restart(&mut self) -> Result<()> {
@@ -79,7 +97,11 @@ impl Bracket {
             (Body::I2c { messages, .. }, step) => {
                 let message = messages.last_mut().ok_or_else(no_address)?;
                 check_direction(message, &step)?;
-                message.steps.push(step);
+                // One operation for a run of sniffed bytes leaves no gaps on the bus.
+                match (message.steps.last_mut(), step) {
+                    (Some(Step::Write(bytes)), Step::Write(more)) => bytes.extend(more),
+                    (_, step) => message.steps.push(step),
+                }
             }
         }
         Ok(())
@@ -89,7 +111,10 @@ impl Bracket {
     pub fn close(self, settings: Settings) -> Result<Command> {
         match self.body {
             Body::I2c { wants_address: true, .. } => Err(no_address()),
-            Body::I2c { messages, .. } => Ok(Command::I2c(settings.speed, messages)),
+            Body::I2c { messages, .. } => Ok(match self.after_refusal {
+                Some(more) => Command::Refused(settings.speed, messages, more > 0),
+                None => Command::I2c(settings.speed, messages),
+            }),
             Body::Spi { steps, .. } => Ok(Command::Spi(settings.device, steps)),
         }
     }

@@ -46,8 +46,12 @@ pub enum Command {
     /// From the selected chip.
     Read(Speed, usize),
     I2c(Speed, Vec<Message>),
+    /// A sniffed transaction in which a chip refused a byte, and whether its master went on.
+    Refused(Speed, Vec<Message>, bool),
     Spi(Device, Vec<Step>),
     Wait(Duration),
+    /// A sniffed time. It waits for as long as that is after the one before.
+    At(Duration),
 
     /// Gives a pin each of these modes in turn.
     Set(Pin, &'static [PinMode]),
@@ -59,12 +63,16 @@ pub enum Command {
     Servo(Pin, u16),
     /// With the milliseconds between two flips.
     Clock(Pin, u16),
+    ShowPin(Pin),
+    SavePins,
+    LoadPins,
     ListPins,
     ListPinsBriefly,
     ReleaseAll,
     Sweep,
 
     Supply,
+    Temperature,
     FreeRam,
     Uptime,
     Restart,
@@ -87,7 +95,7 @@ impl Command {
             Self::Spi(device, steps) => {
                 steps.iter().filter_map(pin_of).chain([device.select()]).collect()
             }
-            Self::I2c(_, messages) => {
+            Self::I2c(_, messages) | Self::Refused(_, messages, _) => {
                 messages.iter().flat_map(|message| &message.steps).filter_map(pin_of).collect()
             }
             _ => Vec::new(),
@@ -95,6 +103,6 @@ impl Command {
     }
 
     pub fn is_i2c_transaction(&self) -> bool {
-        matches!(self, Self::Write(..) | Self::Read(..) | Self::I2c(..))
+        matches!(self, Self::Write(..) | Self::Read(..) | Self::I2c(..) | Self::Refused(..))
     }
 }

@@ -79,6 +79,10 @@ impl<'a> Cursor<'a> {
             self.accept("0b");
         }
         self.take_while(|c| c.is_digit(radix));
+        // The fraction would otherwise pass for the command `.` and a pin.
+        if self.rest.strip_prefix('.').is_some_and(is_number) {
+            return Err(Error::input(format!("{what} has no fraction")).next("give a whole number"));
+        }
         Ok(start[..start.len() - self.rest.len()].into())
     }
 

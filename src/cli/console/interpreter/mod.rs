@@ -7,6 +7,7 @@ mod command;
 mod cursor;
 mod parse;
 mod run;
+mod saved_pins;
 #[cfg(test)]
 mod tests;
 
@@ -16,6 +17,7 @@ use crate::{Address, Error, Pin, Result};
 use crate::{bridge::bus::i2c::Speed, bridge::bus::spi, cli::common::wiring, profile::Profile};
 use command::{Bus, Command, Place, Settings};
 use parse::Parser;
+use std::{collections::BTreeMap, time::Duration};
 
 /// The list of commands.
 pub const HELP: &str = include_str!("help.txt");
@@ -56,6 +58,10 @@ pub struct Console<'a> {
     selected: Option<Address>,
     /// The profile's pins that the user has been warned of.
     warned: Vec<Pin>,
+    /// The commands that started the PWM, clocks and servos that run. The board cannot be asked.
+    waves: BTreeMap<Pin, Command>,
+    /// The last time after an `@`.
+    last_time: Option<Duration>,
 }
 
 impl<'a> Console<'a> {
@@ -69,6 +75,8 @@ impl<'a> Console<'a> {
             found: Vec::new(),
             selected: None,
             warned: Vec::new(),
+            waves: BTreeMap::new(),
+            last_time: None,
         }
     }
 

@@ -5,6 +5,7 @@ use super::{HELP, Line, NO_POWER, bracket::Bracket, cursor::Cursor};
 use crate::bridge::bus::{self, Step, pins};
 use crate::{Error, Result, formats::parse, formats::text::excerpt};
 use led_sign_protocol::op::PinMode;
+use std::time::Duration;
 
 /// The most bytes that one line may move, so that a few repeats cannot fill the PC's memory.
 const MOST_BYTES: usize = 1 << 20;
@@ -12,11 +13,14 @@ const MOST_BYTES: usize = 1 << 20;
 const SERVO_US: std::ops::RangeInclusive<u32> = 544..=2400;
 const SLOWEST_CLOCK_MS: u32 = 30_000;
 
-const SAVED_PINS: &str = "Pins are not saved on the board. They keep their state until it \
-    restarts; put the commands in a file and run `led-sign console FILE` to set them again.";
 const ERASE: &str = "`led-sign eeprom erase --chip internal` saves the EEPROM, then erases it.";
-const TEMPERATURE: &str =
-    "The die's thermometer can be 10 °C out. `led-sign sensor` reads a DHT22 or a BMP180.";
+/// The modes that MiniPirate takes after `m` and does nothing for, and what does their job here.
+const EMPTY_MODES: [(&str, &str); 4] = [
+    ("l", "`led-sign show` writes on an LCD"),
+    ("m", "the firmware gives no access to its own RAM"),
+    ("e", "`led-sign eeprom dump --chip internal` shows the Nano's EEPROM"),
+    ("f", "`led-sign flash` writes the Nano's flash, and `led-sign serprog` reaches a flash chip"),
+];
 
 /// Collects the commands of one line, or of several while a bracket is open.
 pub struct Parser {
@@ -116,9 +120,12 @@ impl Parser {
             'u' => Command::Uptime,
             '*' => Command::Restart,
             'h' | '?' => help(),
-            'x' | 'y' => Command::Say(SAVED_PINS.into()),
+            'x' => Command::SavePins,
+            'y' => Command::LoadPins,
+            '.' => Command::ShowPin(cursor.digital_pin()?),
+            '@' => Command::At(seconds(cursor)?),
             'e' => Command::Say(ERASE.into()),
-            't' => Command::Say(TEMPERATURE.into()),
+            't' => Command::Temperature,
             'm' => self.mode(cursor)?,
             ']' | '}' => return Err(Error::input("no bracket is open").next("begin with `[`")),
             _ => return Err(unknown(if word.is_empty() { symbol } else { word })),
@@ -189,6 +196,10 @@ impl Parser {
     /// The Bus Pirate's `m`. Alone it stops a script, whose next lines would answer a menu.
     fn mode(&mut self, cursor: &mut Cursor) -> Result<Command> {
         let place = cursor.mark;
+        if let Some((letter, step)) = EMPTY_MODES.into_iter().find(|mode| cursor.accept(mode.0)) {
+            let cause = format!("`m{letter}` is a mode that MiniPirate names but never got");
+            return Err(Error::input(cause).next(step));
+        }
         cursor.peek();
         if cursor.accept("i2c") {
             return self.use_i2c(cursor);
@@ -256,6 +267,15 @@ fn is_power_setting(text: &str) -> bool {
         }
         _ => false,
     }
+}
+
+/// The time after an `@`.
+fn seconds(cursor: &mut Cursor) -> Result<Duration> {
+    let digits = cursor.ahead(|c| c.is_ascii_digit() || c == '.');
+    let time = digits.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let time = time.ok_or_else(|| cursor.missing("the seconds, as in @1.25"))?;
+    cursor.take(digits.len());
+    Ok(time)
 }
 
 fn help() -> Command {

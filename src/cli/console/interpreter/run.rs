@@ -6,7 +6,7 @@ use crate::bridge::bus::pins::{self, Analog, State};
 use crate::bridge::bus::{Step, hex_words};
 use crate::cli::{common::wiring, i2c::known_parts};
 use crate::{Address, Bridge, Error, ErrorKind, Pin, Result};
-use led_sign_protocol::{link::HOLD_TIMEOUT_MS, op::PinMode};
+use led_sign_protocol::{link::Ability, link::HOLD_TIMEOUT_MS, op::PinMode};
 use serde_json::{Value, json};
 use std::{ops::ControlFlow, time::Duration};
 
@@ -60,7 +60,7 @@ impl Console<'_> {
         }
     }
 
-    fn execute(
+    pub(super) fn execute(
         &mut self,
         bridge: &mut Bridge,
         command: &Command,
@@ -78,11 +78,18 @@ impl Console<'_> {
             }
             Command::I2c(speed, ref messages) => transact(bridge, speed, messages)
                 .map_err(|error| explain_bracket(error, messages))?,
+            Command::Refused(speed, ref messages, went_on) => {
+                replay_refused(bridge, speed, messages, went_on, report)?
+            }
             Command::Spi(device, ref steps) => {
                 let read = device.transfer(bridge, steps)?;
                 transferred(written(steps), &read, device.select())
             }
             Command::Wait(time) => return wait(bridge, time),
+            Command::At(time) => {
+                let before = self.last_time.replace(time).unwrap_or(time);
+                return wait(bridge, time.saturating_sub(before));
+            }
 
             Command::Set(pin, modes) => set(bridge, pin, modes)?,
             Command::Drive(pin) => {
@@ -109,6 +116,12 @@ impl Console<'_> {
                 let text = format!("{pin:3} flips every {period_ms} ms");
                 Report::Result(json!({ "pin": pin, "flip_ms": period_ms }), text)
             }
+            Command::ShowPin(pin) => {
+                let state = pins::read(bridge, pin)?;
+                Report::Result(state.json(), state.to_string())
+            }
+            Command::SavePins => said(&self.save_pins(bridge)?),
+            Command::LoadPins => said(&self.load_pins(bridge)?),
             Command::ListPins => list_pins(bridge, long_list)?,
             Command::ListPinsBriefly => list_pins(bridge, short_list)?,
             Command::ReleaseAll => {
@@ -121,6 +134,7 @@ impl Console<'_> {
                 let volts = pins::supply_volts(bridge)?;
                 Report::Result(json!({ "volts": volts }), format!("Supply {volts:.2} V, ±10 %"))
             }
+            Command::Temperature => temperature(bridge)?,
             Command::FreeRam => free_ram(bridge)?,
             Command::Uptime => {
                 let seconds = bridge.status()?.uptime.get();
@@ -130,6 +144,7 @@ impl Console<'_> {
             Command::Say(ref text) => said(text),
             Command::Quit => return Ok(()),
         };
+        self.note_waves(command);
         report(result);
         Ok(())
     }
@@ -166,6 +181,33 @@ fn transact(bridge: &mut Bridge, speed: Speed, messages: &[Message]) -> Result<R
     let count = messages.iter().map(|message| written(&message.steps)).sum();
     let address = messages.first().map_or(0, Message::address);
     Ok(transferred(count, &read, format_args!("{address:#04x}")))
+}
+
+/// A refusal is no failure here, as the master that was sniffed met one too.
+fn replay_refused(
+    bridge: &mut Bridge,
+    speed: Speed,
+    messages: &[Message],
+    went_on: bool,
+    report: &mut dyn FnMut(Report),
+) -> Result<Report> {
+    let address = format!("{:#04x}", messages.first().map_or(0, Message::address));
+    match (Master { speed, patient: false }).transfer(bridge, messages) {
+        Ok(read) => Ok(transferred(
+            messages.iter().map(|it| written(&it.steps)).sum(),
+            &read.concat(),
+            address,
+        )),
+        Err(error) if matches!(error.kind(), ErrorKind::AddressNack | ErrorKind::DataNack) => {
+            if went_on {
+                report(Report::Warning(format!(
+                    "the Nano stops at a refusal, so the rest of this transaction with {address} may not have been sent"
+                )));
+            }
+            Ok(said(&format!("Refused at {address}, as it was when sniffed")))
+        }
+        Err(error) => Err(error),
+    }
 }
 
 /// A 7-bit address in brackets is the usual reason why nothing answers.
@@ -253,6 +295,18 @@ fn sweep(bridge: &mut Bridge, report: &mut dyn FnMut(Report)) -> Result<Report> 
         pins::set(bridge, [(pin, mode)])?;
     }
     Ok(said("Each pin was flipped and put back"))
+}
+
+fn temperature(bridge: &mut Bridge) -> Result<Report> {
+    // A script has always been able to hold a `t`, whatever the firmware.
+    if let Err(error) = bridge.require(Ability::Thermometer) {
+        return Ok(said(&format!("No temperature: {error}")));
+    }
+    let (value, celsius) = pins::thermometer(bridge)?;
+    let text = format!(
+        "The chip is at about {celsius} °C (it reads {value}); uncalibrated, that can be 10 °C out or more"
+    );
+    Ok(Report::Result(json!({ "celsius": celsius, "value": value, "message": text }), text))
 }
 
 fn free_ram(bridge: &mut Bridge) -> Result<Report> {

@@ -58,6 +58,24 @@ fn a_second_bracket_is_a_repeated_start() {
 }
 
 #[test]
+fn a_sniffed_line_is_its_writes_and_as_many_reads_as_the_chip_gave_bytes() {
+    let message = |header, steps: &[Step]| Message { header, steps: steps.into() };
+    let messages = vec![
+        message(0xA0, &[Step::Write(vec![0, 7])]),
+        message(0xA1, &[Step::Read(1), Step::Read(1)]),
+    ];
+    assert_eq!(
+        parse("@1.250000 [0xa0+ 0x00+ 0x07+ [0xa1+ 0x41+ 0x42-] [0x4e-] [0x4E-0x01-]").unwrap(),
+        [
+            Command::At(Duration::from_millis(1250)),
+            Command::I2c(SPEED, messages),
+            Command::Refused(SPEED, vec![message(0x4E, &[])], false),
+            Command::Refused(SPEED, vec![message(0x4E, &[Step::Write(vec![1])])], true),
+        ]
+    );
+}
+
+#[test]
 fn a_mistake_is_refused_with_its_column() {
     for (text, start) in [
         ("w 1 256", "column 5: `256` does not fit"),
@@ -69,6 +87,9 @@ fn a_mistake_is_refused_with_its_column() {
         ("W 3.3 50", "column 1: `W` writes to the selected chip here"),
         ("W 5 300", "column 1: `W` writes to the selected chip here"),
         ("m 4", "column 1: `m` opens the Bus Pirate's menu"),
+        ("me w 1", "column 1: `me` is a mode that MiniPirate names but never got"),
+        ("c 13 0.5", "column 6: a time has no fraction"),
+        ("@x", "column 1: expected the seconds"),
         ("# 0xA0", "column 3: 0xa0 is an 8-bit"),
         ("/13 /1", "column 6: D1 carries the USB link"),
         ("/a6", "column 2: A6 is an analog input only"),
@@ -132,7 +153,7 @@ proptest! {
 
     #[test]
     fn any_line_is_taken_or_refused_with_a_place(
-        text in r#"(spi|i2c|0x|0b|0h|W|cs=|[0-9]{1,3}|[a-zD]|[\[\]{}<>/\\^:#"é€ ,(]){0,12}"#
+        text in r#"(spi|i2c|0x|0b|0h|W|cs=|[0-9]{1,3}|[a-zD]|[\[\]{}<>/\\^:#"é€ ,(@.+-]){0,12}"#
     ) {
         if let Err(error) = parse(&text) {
             prop_assert!(error.cause().starts_with("column ") && error.next_step().is_some());
