@@ -6,8 +6,14 @@ pub mod bridge {
         pub mod i2c {
             pub use crate::bridge::bus::i2c::{Master, Message, Speed, scan};
         }
+        pub mod one_wire {
+            pub use crate::bridge::bus::one_wire::{Line, Rom};
+        }
         pub mod pins {
-            pub use crate::bridge::bus::pins::{clock, pwm, servo};
+            pub use crate::bridge::bus::pins::{clock, pwm, servo, thermometer};
+        }
+        pub mod sniff {
+            pub use crate::bridge::bus::sniff::{Ending, Event, Loss, Sniffer, Transaction};
         }
         pub mod spi {
             pub use crate::bridge::bus::spi::Device;
@@ -26,12 +32,13 @@ pub mod chips {
     }
     pub mod eeprom {
         pub use crate::chips::eeprom::{Bus, Eeprom, Job, Part};
+        pub use crate::chips::eeprom::{Confirm, Organisation, identify_i2c, identify_spi};
     }
     pub mod screen {
         pub use crate::chips::screen::{Canvas, Panel, colour, shield, size};
     }
     pub mod sensor {
-        pub use crate::chips::sensor::{Bmp180, Dht22, Pressure, Temperature};
+        pub use crate::chips::sensor::{Bmp180, Dht22, Ds18b20, Pressure, Temperature};
         pub mod bmp180 {
             pub use crate::chips::sensor::bmp180::{Air, Oversampling};
         }
@@ -106,9 +113,11 @@ pub mod sim {
             pub use crate::sim::models::memory::{
                 Datasheet, Ds1307, Ds3231, Eeprom24, Eeprom25, HalfAddress, SpiFlash,
             };
+            pub use crate::sim::models::memory::{Eeprom93, OneWireEeprom};
         }
         pub mod peripherals {
             pub use crate::sim::models::peripherals::{Bmp180, Dht22, Dht22Fault, Ft6206, Ili9341};
+            pub use crate::sim::models::peripherals::{Ds18b20, I2cMaster, I2cTiming, Traffic};
         }
         pub mod sign {
             pub use crate::sim::models::sign::{

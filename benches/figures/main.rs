@@ -7,6 +7,7 @@ mod harness;
 mod preview;
 mod processes;
 mod scroll;
+mod sniffer;
 mod spi;
 mod start;
 #[path = "../../tests/support/mod.rs"]
@@ -68,7 +69,7 @@ fn main() {
     if is_wanted("preview") {
         preview::files();
     }
-    let simulated: [(&str, fn()); 9] = [
+    let simulated: [(&str, fn()); 10] = [
         ("eeprom", buses::eeprom),
         ("spi", buses::spi),
         ("transfer", spi::transfers),
@@ -77,6 +78,7 @@ fn main() {
         ("upkeep", scroll::longest_steps),
         ("start", start::first_frame),
         ("screen", buses::screen),
+        ("sniffer", sniffer::highest_rate),
         ("room", room),
     ];
     simulated.into_iter().filter(|(group, _)| is_wanted(group)).for_each(|(_, measure)| measure());

@@ -56,7 +56,7 @@ fn the_sniffer_image_sends_the_signs_commands_to_flash_and_serves_the_bench() {
     assert_eq!(board.with(|nano| nano.counters().eeprom_writes), 0);
     let info = user.json("info");
     assert_eq!((&info["image"], &info["show"]), (&"sniffer".into(), &"unknown".into()));
-    assert!(user.run("doctor").stdout.contains("sniffer image"));
+    assert!(user.ok("doctor").stdout.contains("as this tool; sniffer image"));
     assert_eq!(user.ok("i2c get 0x50").stdout, "0xff\n");
     user.ok("eeprom restore --chip internal --format bin --offset 1000 message.txt");
 }

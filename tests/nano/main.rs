@@ -10,12 +10,14 @@ mod harness;
 mod images;
 mod link;
 mod memory;
+mod one_wire;
 mod peripherals;
 mod recovery;
 mod resets;
 mod scripting;
 mod setup;
 mod sign;
+mod sniffer;
 mod srecord;
 mod windows;
 

@@ -4,7 +4,9 @@
 pub mod background;
 pub mod cable;
 pub mod faults;
+pub mod memories;
 pub mod onlooker;
+pub mod sniffing;
 pub mod specs;
 pub mod wrong_part;
 

@@ -54,7 +54,7 @@ pub fn cases(bus: Bus, command: Command) -> Vec<Case> {
 }
 
 impl Contents {
-    fn cells(self, size: usize, dice: &mut Dice) -> Vec<u8> {
+    pub fn cells(self, size: usize, dice: &mut Dice) -> Vec<u8> {
         let mut cells = if self == Self::Full { dice.bytes(size) } else { vec![ERASED; size] };
         for _ in 0..if self == Self::Sparse { 1 + dice.below(3) } else { 0 } {
             // Whole rows of one value are the hardest to tell from the blank ones around them.

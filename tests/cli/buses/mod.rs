@@ -7,6 +7,7 @@ mod i2c;
 mod i2c_tools;
 mod pin;
 mod scenarios;
+mod sniff;
 mod spi;
 
 use crate::support::{Ran, Sandbox};

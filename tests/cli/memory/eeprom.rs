@@ -13,10 +13,12 @@ pub struct Owner {
 impl Owner {
     pub fn of(name: &str, options: &str, contents: &[u8]) -> Self {
         let user = Sandbox::sim();
-        let part: Part = name.parse().unwrap();
+        let part: Part = Part::from_marking(name).unwrap();
         let file = match part.bus {
             Bus::I2c => format!("{part}@0x50.bin"),
-            Bus::Spi => format!("{name}@D10.bin"),
+            Bus::Spi | Bus::Microwire => format!("{part}@D10.bin"),
+            Bus::OneWire if name == "ds2431" => "ds2431@D4@2d-000000000001.bin".into(),
+            Bus::OneWire => "ds2433@D4@23-000000000001.bin".into(),
             Bus::Internal => "internal.bin".into(),
         };
         user.ok(&if name == "internal" {
@@ -59,6 +61,11 @@ fn every_24xx_round_trips_across_pages_and_blocks() {
 #[test]
 fn every_25xx_round_trips_across_pages_and_blocks() {
     round_trip_every_part_on(Bus::Spi);
+}
+
+#[test]
+fn every_93xx_round_trips_from_the_middle_of_a_word() {
+    round_trip_every_part_on(Bus::Microwire);
 }
 
 #[test]
@@ -189,7 +196,7 @@ fn bad_input_is_refused_before_the_port_is_opened() {
     ] {
         user.fails(&format!("eeprom {arguments} --chip 24c02"), 2, &[word]);
     }
-    user.fails("eeprom erase", 2, &["--chip"]);
+    user.fails("eeprom erase", 2, &["--chip", "`led-sign eeprom identify`"]);
 }
 
 #[test]

@@ -111,3 +111,16 @@ fn bad_options_are_refused_with_the_reason() {
     user.fails("screen fill red", 2, &["[screen]"]);
     Sandbox::on("no-such-port").fails("sensor dht22", 2, &["--pin", "[dht22]"]);
 }
+
+#[test]
+fn following_the_height_starts_at_the_known_altitude_and_adds_a_column() {
+    let user = Sandbox::sim();
+    user.ok("sim set --pressure 943.21");
+    let csv = user.ok("sensor bmp180 --start-altitude 650 --every 1ms --count 1 --csv").stdout;
+    let rows: Vec<Vec<&str>> = csv.lines().map(|row| row.split(',').collect()).collect();
+    assert_eq!(
+        [rows[0][4], rows[1][4], rows[0][6], rows[1][6]],
+        ["altitude_m", "650.0", "change_m", "0.0"]
+    );
+    user.fails("sensor bmp180 --start-altitude 650", 2, &["--every"]);
+}

@@ -6,3 +6,5 @@ mod noise;
 mod clock;
 mod eeprom;
 mod flashrom;
+mod identify;
+mod microwire;
