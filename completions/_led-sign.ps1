@@ -37,7 +37,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('preview', 'preview', [CompletionResultType]::ParameterValue, 'Play one pass of a message file here, exactly as the sign would')
             [CompletionResult]::new('pull', 'pull', [CompletionResultType]::ParameterValue, 'Get the stored show back as a message file')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show text now, from the Nano''s RAM; the stored show is kept')
-            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Fill {$NAME} in the stored show, with no EEPROM write and no restart')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Fill {$NAME} in the stored show, with no restart')
             [CompletionResult]::new('play', 'play', [CompletionResultType]::ParameterValue, 'Repeat one stored message, or play them all')
             [CompletionResult]::new('brightness', 'brightness', [CompletionResultType]::ParameterValue, 'Change the brightness of everything that the sign shows')
             [CompletionResult]::new('speed', 'speed', [CompletionResultType]::ParameterValue, 'Change the speed of everything that the sign shows')
@@ -48,10 +48,11 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('font', 'font', [CompletionResultType]::ParameterValue, 'List, look at and export fonts')
             [CompletionResult]::new('keys', 'keys', [CompletionResultType]::ParameterValue, 'Print presses and releases of the keypad, or of a TM1638''s or PT6961''s keys')
             [CompletionResult]::new('clock', 'clock', [CompletionResultType]::ParameterValue, 'Read and set a DS1307 or DS3231 clock, or the Nano''s own')
-            [CompletionResult]::new('eeprom', 'eeprom', [CompletionResultType]::ParameterValue, 'Back up, restore, compare, show and erase EEPROMs')
+            [CompletionResult]::new('eeprom', 'eeprom', [CompletionResultType]::ParameterValue, 'Identify, back up, restore, compare, show and erase EEPROMs')
             [CompletionResult]::new('serprog', 'serprog', [CompletionResultType]::ParameterValue, 'Let flashrom reach an SPI flash chip through the board')
-            [CompletionResult]::new('i2c', 'i2c', [CompletionResultType]::ParameterValue, 'Scan the I2C bus, and read or write any chip on it')
+            [CompletionResult]::new('i2c', 'i2c', [CompletionResultType]::ParameterValue, 'Scan the I2C bus, read or write any chip on it, or listen to it')
             [CompletionResult]::new('spi', 'spi', [CompletionResultType]::ParameterValue, 'Exchange bytes with any SPI chip')
+            [CompletionResult]::new('onewire', 'onewire', [CompletionResultType]::ParameterValue, 'Find the devices on a 1-Wire line, and exchange bytes with any of them')
             [CompletionResult]::new('pin', 'pin', [CompletionResultType]::ParameterValue, 'Read or set a pin; it keeps its state until the board restarts')
             [CompletionResult]::new('console', 'console', [CompletionResultType]::ParameterValue, 'Probe buses and pins from a prompt or a script, with MiniPirate''s and Bus Pirate''s commands')
             [CompletionResult]::new('doctor', 'doctor', [CompletionResultType]::ParameterValue, 'Check the port, the board and each chip in the profile, and say what to do about any fault')
@@ -106,9 +107,11 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write an animated .gif, or a .png of the first line')
             [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'The time on the sign''s clock: 14:05, or 2026-03-01 14:05 [default: now]')
             [CompletionResult]::new('--set', '--set', [CompletionResultType]::ParameterName, 'A value for {$NAME}; may be repeated')
+            [CompletionResult]::new('--agenda', '--agenda', [CompletionResultType]::ParameterName, 'List what will show when, for this long: 7d, 12h or 4w')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--watch', '--watch', [CompletionResultType]::ParameterName, 'Play it again whenever it is saved, until Ctrl-C')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
@@ -156,6 +159,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--keep', '--keep', [CompletionResultType]::ParameterName, 'Also store the values in the Nano''s EEPROM, so that they outlast a power cut')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
@@ -168,6 +172,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--keep', '--keep', [CompletionResultType]::ParameterName, 'Also store the choice, so that it outlasts a power cut')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
@@ -269,7 +274,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the built-in fonts and those in the profile')
-            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Draw a font''s glyphs')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Draw a font''s glyphs, or the built-in icons or sprites')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a font in a format that can be edited')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
@@ -316,7 +321,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
         }
         'led-sign;font;help' {
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the built-in fonts and those in the profile')
-            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Draw a font''s glyphs')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Draw a font''s glyphs, or the built-in icons or sprites')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a font in a format that can be edited')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
@@ -383,7 +388,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
-            [CompletionResult]::new('--utc', '--utc', [CompletionResultType]::ParameterName, 'Make the clock keep UTC, not local time')
+            [CompletionResult]::new('--utc', '--utc', [CompletionResultType]::ParameterName, 'Make the clock keep UTC, and take the time as UTC. With a time zone in the profile it keeps that anyway')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
@@ -453,27 +458,50 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('identify', 'identify', [CompletionResultType]::ParameterValue, 'Find out what an unknown chip is, from reads alone')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy a chip to a file, confirmed by a second read')
             [CompletionResult]::new('restore', 'restore', [CompletionResultType]::ParameterValue, 'Save a chip''s old contents, write the pages that differ from a file, and verify')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Compare a chip with a file; exit with 1 if they differ')
+            [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show the bytes that differ between two images, or an image and the chip; exit with 1 if any do')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Show a chip''s contents in hex and ASCII')
             [CompletionResult]::new('erase', 'erase', [CompletionResultType]::ParameterValue, 'Save a chip''s old contents, then fill it with 0xFF')
+            [CompletionResult]::new('unprotect', 'unprotect', [CompletionResultType]::ParameterValue, 'Lift the block protection of a 25xx, and print its old status')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the parts that --chip takes')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
+        'led-sign;eeprom;identify' {
+            [CompletionResult]::new('--address', '--address', [CompletionResultType]::ParameterName, 'Look on I2C, at this address [default: 0x50]')
+            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'Look on D11 to D13, with this select pin')
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'Look on this 1-Wire pin')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'The bus clock, such as 100k [default: 400k for I2C, 2M for SPI and 1M for a 93xx]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'led-sign;eeprom;backup' {
-            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'The part as printed on the chip, such as 24LC256 or AT25640B, or `internal`')
+            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'Required: the part as printed on the chip, such as 24LC256, AT25640B or 93C46, or `internal`')
             [CompletionResult]::new('--address', '--address', [CompletionResultType]::ParameterName, 'The I2C address of a 24xx [default: the profile''s for this part, else 0x50]')
-            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx [default: D10]')
+            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx or 93xx [default: D10]')
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin of a 1-Wire memory')
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Which 1-Wire memory, if the line has several: its id from `onewire scan`')
+            [CompletionResult]::new('--org', '--org', [CompletionResultType]::ParameterName, 'The bits in a 93xx''s word [default: what its marking or the chip tells]')
             [CompletionResult]::new('--offset', '--offset', [CompletionResultType]::ParameterName, 'The first address of the range')
             [CompletionResult]::new('--length', '--length', [CompletionResultType]::ParameterName, 'The bytes in the range [default: to the end]')
-            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C, 2M for SPI and 1M for a 93xx, slower on errors]')
             [CompletionResult]::new('--page', '--page', [CompletionResultType]::ParameterName, 'The most bytes to write at a time [default: the part''s page, or less if the chip needs that]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'bin, hex or srec [default: by the extension, else bin]')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--swap', '--swap', [CompletionResultType]::ParameterName, 'Put the low byte of a 93xx''s 16-bit words first')
             [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Replace the file if it exists')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
@@ -484,17 +512,21 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;eeprom;restore' {
-            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'The part as printed on the chip, such as 24LC256 or AT25640B, or `internal`')
+            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'Required: the part as printed on the chip, such as 24LC256, AT25640B or 93C46, or `internal`')
             [CompletionResult]::new('--address', '--address', [CompletionResultType]::ParameterName, 'The I2C address of a 24xx [default: the profile''s for this part, else 0x50]')
-            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx [default: D10]')
+            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx or 93xx [default: D10]')
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin of a 1-Wire memory')
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Which 1-Wire memory, if the line has several: its id from `onewire scan`')
+            [CompletionResult]::new('--org', '--org', [CompletionResultType]::ParameterName, 'The bits in a 93xx''s word [default: what its marking or the chip tells]')
             [CompletionResult]::new('--offset', '--offset', [CompletionResultType]::ParameterName, 'The first address of the range')
             [CompletionResult]::new('--length', '--length', [CompletionResultType]::ParameterName, 'The bytes in the range [default: to the end]')
-            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C, 2M for SPI and 1M for a 93xx, slower on errors]')
             [CompletionResult]::new('--page', '--page', [CompletionResultType]::ParameterName, 'The most bytes to write at a time [default: the part''s page, or less if the chip needs that]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--swap', '--swap', [CompletionResultType]::ParameterName, 'Put the low byte of a 93xx''s 16-bit words first')
             [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'List what would change, and write nothing')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
@@ -505,17 +537,45 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;eeprom;verify' {
-            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'The part as printed on the chip, such as 24LC256 or AT25640B, or `internal`')
+            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'Required: the part as printed on the chip, such as 24LC256, AT25640B or 93C46, or `internal`')
             [CompletionResult]::new('--address', '--address', [CompletionResultType]::ParameterName, 'The I2C address of a 24xx [default: the profile''s for this part, else 0x50]')
-            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx [default: D10]')
+            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx or 93xx [default: D10]')
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin of a 1-Wire memory')
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Which 1-Wire memory, if the line has several: its id from `onewire scan`')
+            [CompletionResult]::new('--org', '--org', [CompletionResultType]::ParameterName, 'The bits in a 93xx''s word [default: what its marking or the chip tells]')
             [CompletionResult]::new('--offset', '--offset', [CompletionResultType]::ParameterName, 'The first address of the range')
             [CompletionResult]::new('--length', '--length', [CompletionResultType]::ParameterName, 'The bytes in the range [default: to the end]')
-            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C, 2M for SPI and 1M for a 93xx, slower on errors]')
             [CompletionResult]::new('--page', '--page', [CompletionResultType]::ParameterName, 'The most bytes to write at a time [default: the part''s page, or less if the chip needs that]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--swap', '--swap', [CompletionResultType]::ParameterName, 'Put the low byte of a 93xx''s 16-bit words first')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;eeprom;diff' {
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'bin, hex or srec [default: bin for .bin, .raw and .rom, else by the contents]')
+            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'Required: the part as printed on the chip, such as 24LC256, AT25640B or 93C46, or `internal`')
+            [CompletionResult]::new('--address', '--address', [CompletionResultType]::ParameterName, 'The I2C address of a 24xx [default: the profile''s for this part, else 0x50]')
+            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx or 93xx [default: D10]')
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin of a 1-Wire memory')
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Which 1-Wire memory, if the line has several: its id from `onewire scan`')
+            [CompletionResult]::new('--org', '--org', [CompletionResultType]::ParameterName, 'The bits in a 93xx''s word [default: what its marking or the chip tells]')
+            [CompletionResult]::new('--offset', '--offset', [CompletionResultType]::ParameterName, 'The first address of the range')
+            [CompletionResult]::new('--length', '--length', [CompletionResultType]::ParameterName, 'The bytes in the range [default: to the end]')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C, 2M for SPI and 1M for a 93xx, slower on errors]')
+            [CompletionResult]::new('--page', '--page', [CompletionResultType]::ParameterName, 'The most bytes to write at a time [default: the part''s page, or less if the chip needs that]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--swap', '--swap', [CompletionResultType]::ParameterName, 'Put the low byte of a 93xx''s 16-bit words first')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
@@ -525,16 +585,20 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;eeprom;dump' {
-            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'The part as printed on the chip, such as 24LC256 or AT25640B, or `internal`')
+            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'Required: the part as printed on the chip, such as 24LC256, AT25640B or 93C46, or `internal`')
             [CompletionResult]::new('--address', '--address', [CompletionResultType]::ParameterName, 'The I2C address of a 24xx [default: the profile''s for this part, else 0x50]')
-            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx [default: D10]')
+            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx or 93xx [default: D10]')
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin of a 1-Wire memory')
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Which 1-Wire memory, if the line has several: its id from `onewire scan`')
+            [CompletionResult]::new('--org', '--org', [CompletionResultType]::ParameterName, 'The bits in a 93xx''s word [default: what its marking or the chip tells]')
             [CompletionResult]::new('--offset', '--offset', [CompletionResultType]::ParameterName, 'The first address of the range')
             [CompletionResult]::new('--length', '--length', [CompletionResultType]::ParameterName, 'The bytes in the range [default: to the end]')
-            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C, 2M for SPI and 1M for a 93xx, slower on errors]')
             [CompletionResult]::new('--page', '--page', [CompletionResultType]::ParameterName, 'The most bytes to write at a time [default: the part''s page, or less if the chip needs that]')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--swap', '--swap', [CompletionResultType]::ParameterName, 'Put the low byte of a 93xx''s 16-bit words first')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
@@ -544,17 +608,36 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;eeprom;erase' {
-            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'The part as printed on the chip, such as 24LC256 or AT25640B, or `internal`')
+            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'Required: the part as printed on the chip, such as 24LC256, AT25640B or 93C46, or `internal`')
             [CompletionResult]::new('--address', '--address', [CompletionResultType]::ParameterName, 'The I2C address of a 24xx [default: the profile''s for this part, else 0x50]')
-            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx [default: D10]')
+            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'The select pin of a 25xx or 93xx [default: D10]')
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin of a 1-Wire memory')
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Which 1-Wire memory, if the line has several: its id from `onewire scan`')
+            [CompletionResult]::new('--org', '--org', [CompletionResultType]::ParameterName, 'The bits in a 93xx''s word [default: what its marking or the chip tells]')
             [CompletionResult]::new('--offset', '--offset', [CompletionResultType]::ParameterName, 'The first address of the range')
             [CompletionResult]::new('--length', '--length', [CompletionResultType]::ParameterName, 'The bytes in the range [default: to the end]')
-            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C and 2M for SPI, slower on errors]')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'A fixed bus clock, such as 100k [default: 400k for I2C, 2M for SPI and 1M for a 93xx, slower on errors]')
             [CompletionResult]::new('--page', '--page', [CompletionResultType]::ParameterName, 'The most bytes to write at a time [default: the part''s page, or less if the chip needs that]')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--swap', '--swap', [CompletionResultType]::ParameterName, 'Put the low byte of a 93xx''s 16-bit words first')
             [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'List what would change, and write nothing')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;eeprom;unprotect' {
+            [CompletionResult]::new('--chip', '--chip', [CompletionResultType]::ParameterName, 'Required: the part as printed on the chip, such as 25LC256')
+            [CompletionResult]::new('--cs', '--cs', [CompletionResultType]::ParameterName, 'Its select pin')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'The bus clock')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
@@ -576,13 +659,19 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;eeprom;help' {
+            [CompletionResult]::new('identify', 'identify', [CompletionResultType]::ParameterValue, 'Find out what an unknown chip is, from reads alone')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy a chip to a file, confirmed by a second read')
             [CompletionResult]::new('restore', 'restore', [CompletionResultType]::ParameterValue, 'Save a chip''s old contents, write the pages that differ from a file, and verify')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Compare a chip with a file; exit with 1 if they differ')
+            [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show the bytes that differ between two images, or an image and the chip; exit with 1 if any do')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Show a chip''s contents in hex and ASCII')
             [CompletionResult]::new('erase', 'erase', [CompletionResultType]::ParameterValue, 'Save a chip''s old contents, then fill it with 0xFF')
+            [CompletionResult]::new('unprotect', 'unprotect', [CompletionResultType]::ParameterValue, 'Lift the block protection of a 25xx, and print its old status')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the parts that --chip takes')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'led-sign;eeprom;help;identify' {
             break
         }
         'led-sign;eeprom;help;backup' {
@@ -594,10 +683,16 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
         'led-sign;eeprom;help;verify' {
             break
         }
+        'led-sign;eeprom;help;diff' {
+            break
+        }
         'led-sign;eeprom;help;dump' {
             break
         }
         'led-sign;eeprom;help;erase' {
+            break
+        }
+        'led-sign;eeprom;help;unprotect' {
             break
         }
         'led-sign;eeprom;help;list' {
@@ -638,6 +733,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Write bytes to a register and those after it')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Show a chip''s registers in hex and as text')
             [CompletionResult]::new('transfer', 'transfer', [CompletionResultType]::ParameterValue, 'Run i2ctransfer''s messages as one transaction, with repeated starts between them')
+            [CompletionResult]::new('sniff', 'sniff', [CompletionResultType]::ParameterValue, 'Listen to another master without driving a line, and print each transaction')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -713,12 +809,29 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
         }
+        'led-sign;i2c;sniff' {
+            [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'End after this many transactions')
+            [CompletionResult]::new('--count', '--count', [CompletionResultType]::ParameterName, 'End after this many transactions')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'End after this long; with --count, that is a failure')
+            [CompletionResult]::new('--speed', '--speed', [CompletionResultType]::ParameterName, 'The I2C clock, 10k to 400k [default: the profile''s, else 100k]')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
         'led-sign;i2c;help' {
             [CompletionResult]::new('scan', 'scan', [CompletionResultType]::ParameterValue, 'Show which addresses answer, and which parts are likely there')
             [CompletionResult]::new('get', 'get', [CompletionResultType]::ParameterValue, 'Read a register, or whatever the chip sends next')
             [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Write bytes to a register and those after it')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Show a chip''s registers in hex and as text')
             [CompletionResult]::new('transfer', 'transfer', [CompletionResultType]::ParameterValue, 'Run i2ctransfer''s messages as one transaction, with repeated starts between them')
+            [CompletionResult]::new('sniff', 'sniff', [CompletionResultType]::ParameterValue, 'Listen to another master without driving a line, and print each transaction')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -735,6 +848,9 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;i2c;help;transfer' {
+            break
+        }
+        'led-sign;i2c;help;sniff' {
             break
         }
         'led-sign;i2c;help;help' {
@@ -783,6 +899,65 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;spi;help;help' {
+            break
+        }
+        'led-sign;onewire' {
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('scan', 'scan', [CompletionResultType]::ParameterValue, 'List the id and the likely part of every device')
+            [CompletionResult]::new('transfer', 'transfer', [CompletionResultType]::ParameterValue, 'Reset the line, send bytes, and read the answer')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'led-sign;onewire;scan' {
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;onewire;transfer' {
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin')
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'First choose the device that has this id')
+            [CompletionResult]::new('--power', '--power', [CompletionResultType]::ParameterName, 'After the bytes, drive the line high for this long, to feed a conversion or a write')
+            [CompletionResult]::new('--read', '--read', [CompletionResultType]::ParameterName, 'Then read N bytes, and print them')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;onewire;help' {
+            [CompletionResult]::new('scan', 'scan', [CompletionResultType]::ParameterValue, 'List the id and the likely part of every device')
+            [CompletionResult]::new('transfer', 'transfer', [CompletionResultType]::ParameterValue, 'Reset the line, send bytes, and read the answer')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'led-sign;onewire;help;scan' {
+            break
+        }
+        'led-sign;onewire;help;transfer' {
+            break
+        }
+        'led-sign;onewire;help;help' {
             break
         }
         'led-sign;pin' {
@@ -1009,6 +1184,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('dht22', 'dht22', [CompletionResultType]::ParameterValue, 'Read humidity and temperature from a DHT22 (AM2302)')
             [CompletionResult]::new('bmp180', 'bmp180', [CompletionResultType]::ParameterValue, 'Read temperature, pressure and altitude from a BMP180')
+            [CompletionResult]::new('ds18b20', 'ds18b20', [CompletionResultType]::ParameterValue, 'Read the temperature from each DS18B20 on a 1-Wire line')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -1033,7 +1209,26 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--unit', '--unit', [CompletionResultType]::ParameterName, 'The temperature''s unit: c, f or k')
             [CompletionResult]::new('--sea-level', '--sea-level', [CompletionResultType]::ParameterName, 'Today''s pressure at sea level, which gives the altitude [default: 1013.25]')
             [CompletionResult]::new('--altitude', '--altitude', [CompletionResultType]::ParameterName, 'The sensor''s known altitude, which gives the pressure at sea level')
+            [CompletionResult]::new('--start-altitude', '--start-altitude', [CompletionResultType]::ParameterName, 'Follow the change in height from the first reading, which is at this altitude')
             [CompletionResult]::new('--oversampling', '--oversampling', [CompletionResultType]::ParameterName, 'Samples that the chip averages for one pressure: 1, 2, 4 or 8')
+            [CompletionResult]::new('--every', '--every', [CompletionResultType]::ParameterName, 'Read again and again, at an interval such as 10s or 5m')
+            [CompletionResult]::new('--count', '--count', [CompletionResultType]::ParameterName, 'Stop after this many readings')
+            [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
+            [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
+            [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
+            [CompletionResult]::new('--csv', '--csv', [CompletionResultType]::ParameterName, 'Print CSV with a header')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'led-sign;sensor;ds18b20' {
+            [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'The data pin')
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Read only the sensor that has this id, from `onewire scan`')
+            [CompletionResult]::new('--unit', '--unit', [CompletionResultType]::ParameterName, 'The temperature''s unit: c, f or k')
             [CompletionResult]::new('--every', '--every', [CompletionResultType]::ParameterName, 'Read again and again, at an interval such as 10s or 5m')
             [CompletionResult]::new('--count', '--count', [CompletionResultType]::ParameterName, 'Stop after this many readings')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
@@ -1051,6 +1246,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
         'led-sign;sensor;help' {
             [CompletionResult]::new('dht22', 'dht22', [CompletionResultType]::ParameterValue, 'Read humidity and temperature from a DHT22 (AM2302)')
             [CompletionResult]::new('bmp180', 'bmp180', [CompletionResultType]::ParameterValue, 'Read temperature, pressure and altitude from a BMP180')
+            [CompletionResult]::new('ds18b20', 'ds18b20', [CompletionResultType]::ParameterValue, 'Read the temperature from each DS18B20 on a 1-Wire line')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -1058,6 +1254,9 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;sensor;help;bmp180' {
+            break
+        }
+        'led-sign;sensor;help;ds18b20' {
             break
         }
         'led-sign;sensor;help;help' {
@@ -1393,6 +1592,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;flash' {
+            [CompletionResult]::new('--image', '--image', [CompletionResultType]::ParameterName, 'Which image [default: menus if the profile has them, else standard]')
             [CompletionResult]::new('--export', '--export', [CompletionResultType]::ParameterName, 'Write the firmware to a file as Intel HEX instead, or to stdout for `-`')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
@@ -1459,10 +1659,14 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--address', '--address', [CompletionResultType]::ParameterName, 'Its I2C address')
             [CompletionResult]::new('--pin', '--pin', [CompletionResultType]::ParameterName, 'Its select or data pin')
             [CompletionResult]::new('--clocks', '--clocks', [CompletionResultType]::ParameterName, 'Let stuck-sda go after this many clocks')
+            [CompletionResult]::new('--org', '--org', [CompletionResultType]::ParameterName, 'A 93xx''s organisation [default: its marking''s, else 16]')
+            [CompletionResult]::new('--serial', '--serial', [CompletionResultType]::ParameterName, 'A 1-Wire device''s serial number; several with different ones can share a pin [default: 1]')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')
             [CompletionResult]::new('--write-protect', '--write-protect', [CompletionResultType]::ParameterName, 'Make an EEPROM ignore writes')
+            [CompletionResult]::new('--wp-low', '--wp-low', [CompletionResultType]::ParameterName, 'Tie a 25xx''s WP pin low')
+            [CompletionResult]::new('--parasite', '--parasite', [CompletionResultType]::ParameterName, 'Power a DS18B20 from the data line')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print results as JSON')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each bus transaction on stderr')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only results, warnings and errors')
@@ -1511,6 +1715,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--temperature', '--temperature', [CompletionResultType]::ParameterName, 'In °C, for every sensor')
             [CompletionResult]::new('--humidity', '--humidity', [CompletionResultType]::ParameterName, 'In percent, for the DHT22')
             [CompletionResult]::new('--pressure', '--pressure', [CompletionResultType]::ParameterName, 'In hPa, for the BMP180')
+            [CompletionResult]::new('--light', '--light', [CompletionResultType]::ParameterName, 'In percent, for the profile''s light sensor')
             [CompletionResult]::new('--fault', '--fault', [CompletionResultType]::ParameterName, 'Make the DHT22 fail, or mend it')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
@@ -1622,7 +1827,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('preview', 'preview', [CompletionResultType]::ParameterValue, 'Play one pass of a message file here, exactly as the sign would')
             [CompletionResult]::new('pull', 'pull', [CompletionResultType]::ParameterValue, 'Get the stored show back as a message file')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show text now, from the Nano''s RAM; the stored show is kept')
-            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Fill {$NAME} in the stored show, with no EEPROM write and no restart')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Fill {$NAME} in the stored show, with no restart')
             [CompletionResult]::new('play', 'play', [CompletionResultType]::ParameterValue, 'Repeat one stored message, or play them all')
             [CompletionResult]::new('brightness', 'brightness', [CompletionResultType]::ParameterValue, 'Change the brightness of everything that the sign shows')
             [CompletionResult]::new('speed', 'speed', [CompletionResultType]::ParameterValue, 'Change the speed of everything that the sign shows')
@@ -1633,10 +1838,11 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('font', 'font', [CompletionResultType]::ParameterValue, 'List, look at and export fonts')
             [CompletionResult]::new('keys', 'keys', [CompletionResultType]::ParameterValue, 'Print presses and releases of the keypad, or of a TM1638''s or PT6961''s keys')
             [CompletionResult]::new('clock', 'clock', [CompletionResultType]::ParameterValue, 'Read and set a DS1307 or DS3231 clock, or the Nano''s own')
-            [CompletionResult]::new('eeprom', 'eeprom', [CompletionResultType]::ParameterValue, 'Back up, restore, compare, show and erase EEPROMs')
+            [CompletionResult]::new('eeprom', 'eeprom', [CompletionResultType]::ParameterValue, 'Identify, back up, restore, compare, show and erase EEPROMs')
             [CompletionResult]::new('serprog', 'serprog', [CompletionResultType]::ParameterValue, 'Let flashrom reach an SPI flash chip through the board')
-            [CompletionResult]::new('i2c', 'i2c', [CompletionResultType]::ParameterValue, 'Scan the I2C bus, and read or write any chip on it')
+            [CompletionResult]::new('i2c', 'i2c', [CompletionResultType]::ParameterValue, 'Scan the I2C bus, read or write any chip on it, or listen to it')
             [CompletionResult]::new('spi', 'spi', [CompletionResultType]::ParameterValue, 'Exchange bytes with any SPI chip')
+            [CompletionResult]::new('onewire', 'onewire', [CompletionResultType]::ParameterValue, 'Find the devices on a 1-Wire line, and exchange bytes with any of them')
             [CompletionResult]::new('pin', 'pin', [CompletionResultType]::ParameterValue, 'Read or set a pin; it keeps its state until the board restarts')
             [CompletionResult]::new('console', 'console', [CompletionResultType]::ParameterValue, 'Probe buses and pins from a prompt or a script, with MiniPirate''s and Bus Pirate''s commands')
             [CompletionResult]::new('doctor', 'doctor', [CompletionResultType]::ParameterValue, 'Check the port, the board and each chip in the profile, and say what to do about any fault')
@@ -1699,7 +1905,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
         }
         'led-sign;help;font' {
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the built-in fonts and those in the profile')
-            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Draw a font''s glyphs')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Draw a font''s glyphs, or the built-in icons or sprites')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a font in a format that can be edited')
             break
         }
@@ -1735,12 +1941,18 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             break
         }
         'led-sign;help;eeprom' {
+            [CompletionResult]::new('identify', 'identify', [CompletionResultType]::ParameterValue, 'Find out what an unknown chip is, from reads alone')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy a chip to a file, confirmed by a second read')
             [CompletionResult]::new('restore', 'restore', [CompletionResultType]::ParameterValue, 'Save a chip''s old contents, write the pages that differ from a file, and verify')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Compare a chip with a file; exit with 1 if they differ')
+            [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show the bytes that differ between two images, or an image and the chip; exit with 1 if any do')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Show a chip''s contents in hex and ASCII')
             [CompletionResult]::new('erase', 'erase', [CompletionResultType]::ParameterValue, 'Save a chip''s old contents, then fill it with 0xFF')
+            [CompletionResult]::new('unprotect', 'unprotect', [CompletionResultType]::ParameterValue, 'Lift the block protection of a 25xx, and print its old status')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the parts that --chip takes')
+            break
+        }
+        'led-sign;help;eeprom;identify' {
             break
         }
         'led-sign;help;eeprom;backup' {
@@ -1752,10 +1964,16 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
         'led-sign;help;eeprom;verify' {
             break
         }
+        'led-sign;help;eeprom;diff' {
+            break
+        }
         'led-sign;help;eeprom;dump' {
             break
         }
         'led-sign;help;eeprom;erase' {
+            break
+        }
+        'led-sign;help;eeprom;unprotect' {
             break
         }
         'led-sign;help;eeprom;list' {
@@ -1770,6 +1988,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Write bytes to a register and those after it')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Show a chip''s registers in hex and as text')
             [CompletionResult]::new('transfer', 'transfer', [CompletionResultType]::ParameterValue, 'Run i2ctransfer''s messages as one transaction, with repeated starts between them')
+            [CompletionResult]::new('sniff', 'sniff', [CompletionResultType]::ParameterValue, 'Listen to another master without driving a line, and print each transaction')
             break
         }
         'led-sign;help;i2c;scan' {
@@ -1787,11 +2006,25 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
         'led-sign;help;i2c;transfer' {
             break
         }
+        'led-sign;help;i2c;sniff' {
+            break
+        }
         'led-sign;help;spi' {
             [CompletionResult]::new('transfer', 'transfer', [CompletionResultType]::ParameterValue, 'Send bytes under one select, and print what comes back')
             break
         }
         'led-sign;help;spi;transfer' {
+            break
+        }
+        'led-sign;help;onewire' {
+            [CompletionResult]::new('scan', 'scan', [CompletionResultType]::ParameterValue, 'List the id and the likely part of every device')
+            [CompletionResult]::new('transfer', 'transfer', [CompletionResultType]::ParameterValue, 'Reset the line, send bytes, and read the answer')
+            break
+        }
+        'led-sign;help;onewire;scan' {
+            break
+        }
+        'led-sign;help;onewire;transfer' {
             break
         }
         'led-sign;help;pin' {
@@ -1845,12 +2078,16 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
         'led-sign;help;sensor' {
             [CompletionResult]::new('dht22', 'dht22', [CompletionResultType]::ParameterValue, 'Read humidity and temperature from a DHT22 (AM2302)')
             [CompletionResult]::new('bmp180', 'bmp180', [CompletionResultType]::ParameterValue, 'Read temperature, pressure and altitude from a BMP180')
+            [CompletionResult]::new('ds18b20', 'ds18b20', [CompletionResultType]::ParameterValue, 'Read the temperature from each DS18B20 on a 1-Wire line')
             break
         }
         'led-sign;help;sensor;dht22' {
             break
         }
         'led-sign;help;sensor;bmp180' {
+            break
+        }
+        'led-sign;help;sensor;ds18b20' {
             break
         }
         'led-sign;help;screen' {

@@ -82,6 +82,9 @@ _led__sign() {
             led__sign,man)
                 cmd="led__sign__subcmd__man"
                 ;;
+            led__sign,onewire)
+                cmd="led__sign__subcmd__onewire"
+                ;;
             led__sign,panel)
                 cmd="led__sign__subcmd__panel"
                 ;;
@@ -166,6 +169,9 @@ _led__sign() {
             led__sign__subcmd__eeprom,backup)
                 cmd="led__sign__subcmd__eeprom__subcmd__backup"
                 ;;
+            led__sign__subcmd__eeprom,diff)
+                cmd="led__sign__subcmd__eeprom__subcmd__diff"
+                ;;
             led__sign__subcmd__eeprom,dump)
                 cmd="led__sign__subcmd__eeprom__subcmd__dump"
                 ;;
@@ -175,17 +181,26 @@ _led__sign() {
             led__sign__subcmd__eeprom,help)
                 cmd="led__sign__subcmd__eeprom__subcmd__help"
                 ;;
+            led__sign__subcmd__eeprom,identify)
+                cmd="led__sign__subcmd__eeprom__subcmd__identify"
+                ;;
             led__sign__subcmd__eeprom,list)
                 cmd="led__sign__subcmd__eeprom__subcmd__list"
                 ;;
             led__sign__subcmd__eeprom,restore)
                 cmd="led__sign__subcmd__eeprom__subcmd__restore"
                 ;;
+            led__sign__subcmd__eeprom,unprotect)
+                cmd="led__sign__subcmd__eeprom__subcmd__unprotect"
+                ;;
             led__sign__subcmd__eeprom,verify)
                 cmd="led__sign__subcmd__eeprom__subcmd__verify"
                 ;;
             led__sign__subcmd__eeprom__subcmd__help,backup)
                 cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__backup"
+                ;;
+            led__sign__subcmd__eeprom__subcmd__help,diff)
+                cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__diff"
                 ;;
             led__sign__subcmd__eeprom__subcmd__help,dump)
                 cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__dump"
@@ -196,11 +211,17 @@ _led__sign() {
             led__sign__subcmd__eeprom__subcmd__help,help)
                 cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__help"
                 ;;
+            led__sign__subcmd__eeprom__subcmd__help,identify)
+                cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__identify"
+                ;;
             led__sign__subcmd__eeprom__subcmd__help,list)
                 cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__list"
                 ;;
             led__sign__subcmd__eeprom__subcmd__help,restore)
                 cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__restore"
+                ;;
+            led__sign__subcmd__eeprom__subcmd__help,unprotect)
+                cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__unprotect"
                 ;;
             led__sign__subcmd__eeprom__subcmd__help,verify)
                 cmd="led__sign__subcmd__eeprom__subcmd__help__subcmd__verify"
@@ -295,6 +316,9 @@ _led__sign() {
             led__sign__subcmd__help,man)
                 cmd="led__sign__subcmd__help__subcmd__man"
                 ;;
+            led__sign__subcmd__help,onewire)
+                cmd="led__sign__subcmd__help__subcmd__onewire"
+                ;;
             led__sign__subcmd__help,panel)
                 cmd="led__sign__subcmd__help__subcmd__panel"
                 ;;
@@ -361,17 +385,26 @@ _led__sign() {
             led__sign__subcmd__help__subcmd__eeprom,backup)
                 cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__backup"
                 ;;
+            led__sign__subcmd__help__subcmd__eeprom,diff)
+                cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__diff"
+                ;;
             led__sign__subcmd__help__subcmd__eeprom,dump)
                 cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__dump"
                 ;;
             led__sign__subcmd__help__subcmd__eeprom,erase)
                 cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__erase"
                 ;;
+            led__sign__subcmd__help__subcmd__eeprom,identify)
+                cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__identify"
+                ;;
             led__sign__subcmd__help__subcmd__eeprom,list)
                 cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__list"
                 ;;
             led__sign__subcmd__help__subcmd__eeprom,restore)
                 cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__restore"
+                ;;
+            led__sign__subcmd__help__subcmd__eeprom,unprotect)
+                cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__unprotect"
                 ;;
             led__sign__subcmd__help__subcmd__eeprom,verify)
                 cmd="led__sign__subcmd__help__subcmd__eeprom__subcmd__verify"
@@ -397,8 +430,17 @@ _led__sign() {
             led__sign__subcmd__help__subcmd__i2c,set)
                 cmd="led__sign__subcmd__help__subcmd__i2c__subcmd__set"
                 ;;
+            led__sign__subcmd__help__subcmd__i2c,sniff)
+                cmd="led__sign__subcmd__help__subcmd__i2c__subcmd__sniff"
+                ;;
             led__sign__subcmd__help__subcmd__i2c,transfer)
                 cmd="led__sign__subcmd__help__subcmd__i2c__subcmd__transfer"
+                ;;
+            led__sign__subcmd__help__subcmd__onewire,scan)
+                cmd="led__sign__subcmd__help__subcmd__onewire__subcmd__scan"
+                ;;
+            led__sign__subcmd__help__subcmd__onewire,transfer)
+                cmd="led__sign__subcmd__help__subcmd__onewire__subcmd__transfer"
                 ;;
             led__sign__subcmd__help__subcmd__pin,analog)
                 cmd="led__sign__subcmd__help__subcmd__pin__subcmd__analog"
@@ -460,6 +502,9 @@ _led__sign() {
             led__sign__subcmd__help__subcmd__sensor,dht22)
                 cmd="led__sign__subcmd__help__subcmd__sensor__subcmd__dht22"
                 ;;
+            led__sign__subcmd__help__subcmd__sensor,ds18b20)
+                cmd="led__sign__subcmd__help__subcmd__sensor__subcmd__ds18b20"
+                ;;
             led__sign__subcmd__help__subcmd__sim,attach)
                 cmd="led__sign__subcmd__help__subcmd__sim__subcmd__attach"
                 ;;
@@ -505,6 +550,9 @@ _led__sign() {
             led__sign__subcmd__i2c,set)
                 cmd="led__sign__subcmd__i2c__subcmd__set"
                 ;;
+            led__sign__subcmd__i2c,sniff)
+                cmd="led__sign__subcmd__i2c__subcmd__sniff"
+                ;;
             led__sign__subcmd__i2c,transfer)
                 cmd="led__sign__subcmd__i2c__subcmd__transfer"
                 ;;
@@ -523,8 +571,29 @@ _led__sign() {
             led__sign__subcmd__i2c__subcmd__help,set)
                 cmd="led__sign__subcmd__i2c__subcmd__help__subcmd__set"
                 ;;
+            led__sign__subcmd__i2c__subcmd__help,sniff)
+                cmd="led__sign__subcmd__i2c__subcmd__help__subcmd__sniff"
+                ;;
             led__sign__subcmd__i2c__subcmd__help,transfer)
                 cmd="led__sign__subcmd__i2c__subcmd__help__subcmd__transfer"
+                ;;
+            led__sign__subcmd__onewire,help)
+                cmd="led__sign__subcmd__onewire__subcmd__help"
+                ;;
+            led__sign__subcmd__onewire,scan)
+                cmd="led__sign__subcmd__onewire__subcmd__scan"
+                ;;
+            led__sign__subcmd__onewire,transfer)
+                cmd="led__sign__subcmd__onewire__subcmd__transfer"
+                ;;
+            led__sign__subcmd__onewire__subcmd__help,help)
+                cmd="led__sign__subcmd__onewire__subcmd__help__subcmd__help"
+                ;;
+            led__sign__subcmd__onewire__subcmd__help,scan)
+                cmd="led__sign__subcmd__onewire__subcmd__help__subcmd__scan"
+                ;;
+            led__sign__subcmd__onewire__subcmd__help,transfer)
+                cmd="led__sign__subcmd__onewire__subcmd__help__subcmd__transfer"
                 ;;
             led__sign__subcmd__pin,analog)
                 cmd="led__sign__subcmd__pin__subcmd__analog"
@@ -652,6 +721,9 @@ _led__sign() {
             led__sign__subcmd__sensor,dht22)
                 cmd="led__sign__subcmd__sensor__subcmd__dht22"
                 ;;
+            led__sign__subcmd__sensor,ds18b20)
+                cmd="led__sign__subcmd__sensor__subcmd__ds18b20"
+                ;;
             led__sign__subcmd__sensor,help)
                 cmd="led__sign__subcmd__sensor__subcmd__help"
                 ;;
@@ -660,6 +732,9 @@ _led__sign() {
                 ;;
             led__sign__subcmd__sensor__subcmd__help,dht22)
                 cmd="led__sign__subcmd__sensor__subcmd__help__subcmd__dht22"
+                ;;
+            led__sign__subcmd__sensor__subcmd__help,ds18b20)
+                cmd="led__sign__subcmd__sensor__subcmd__help__subcmd__ds18b20"
                 ;;
             led__sign__subcmd__sensor__subcmd__help,help)
                 cmd="led__sign__subcmd__sensor__subcmd__help__subcmd__help"
@@ -743,7 +818,7 @@ _led__sign() {
 
     case "${cmd}" in
         led__sign)
-            opts="-q -h -V --port --config --baud --json --trace --quiet --help --version setup push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info hold flash sim completions man help"
+            opts="-q -h -V --port --config --baud --json --trace --quiet --help --version setup push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi onewire pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info hold flash sim completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1187,7 +1262,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom)
-            opts="-q -h --port --config --baud --json --trace --quiet --help backup restore verify dump erase list help"
+            opts="-q -h --port --config --baud --json --trace --quiet --help identify backup restore verify diff dump erase unprotect list help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1213,7 +1288,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__backup)
-            opts="-q -h --chip --address --cs --offset --length --speed --page --format --force --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --pin --id --org --swap --offset --length --speed --page --format --force --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1228,6 +1303,18 @@ _led__sign() {
                     return 0
                     ;;
                 --cs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --org)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1270,8 +1357,78 @@ _led__sign() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        led__subcmd__sign__subcmd__eeprom__subcmd__diff)
+            opts="-q -h --format --chip --address --cs --pin --id --org --swap --offset --length --speed --page --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --chip)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --address)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --org)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --offset)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --length)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --page)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__dump)
-            opts="-q -h --chip --address --cs --offset --length --speed --page --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --pin --id --org --swap --offset --length --speed --page --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1286,6 +1443,18 @@ _led__sign() {
                     return 0
                     ;;
                 --cs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --org)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1325,7 +1494,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__erase)
-            opts="-q -h --chip --address --cs --offset --length --speed --page --dry-run --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --pin --id --org --swap --offset --length --speed --page --dry-run --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1340,6 +1509,18 @@ _led__sign() {
                     return 0
                     ;;
                 --cs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --org)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1379,7 +1560,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__help)
-            opts="backup restore verify dump erase list help"
+            opts="identify backup restore verify diff dump erase unprotect list help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1393,6 +1574,20 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__help__subcmd__backup)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__eeprom__subcmd__help__subcmd__diff)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1448,6 +1643,20 @@ _led__sign() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        led__subcmd__sign__subcmd__eeprom__subcmd__help__subcmd__identify)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__help__subcmd__list)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
@@ -1476,6 +1685,20 @@ _led__sign() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        led__subcmd__sign__subcmd__eeprom__subcmd__help__subcmd__unprotect)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__help__subcmd__verify)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
@@ -1483,6 +1706,48 @@ _led__sign() {
                 return 0
             fi
             case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__eeprom__subcmd__identify)
+            opts="-q -h --address --cs --pin --speed --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --address)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1517,7 +1782,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__restore)
-            opts="-q -h --chip --address --cs --offset --length --speed --page --format --dry-run --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --pin --id --org --swap --offset --length --speed --page --format --dry-run --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1532,6 +1797,18 @@ _led__sign() {
                     return 0
                     ;;
                 --cs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --org)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1574,8 +1851,46 @@ _led__sign() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        led__subcmd__sign__subcmd__eeprom__subcmd__unprotect)
+            opts="-q -h --chip --cs --speed --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --chip)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         led__subcmd__sign__subcmd__eeprom__subcmd__verify)
-            opts="-q -h --chip --address --cs --offset --length --speed --page --format --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --chip --address --cs --pin --id --org --swap --offset --length --speed --page --format --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1590,6 +1905,18 @@ _led__sign() {
                     return 0
                     ;;
                 --cs)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --org)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1633,12 +1960,16 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__flash)
-            opts="-q -h --export --force --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --image --export --force --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --export)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1849,7 +2180,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help)
-            opts="setup push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info hold flash sim completions man help"
+            opts="setup push preview pull show set play brightness speed clear panel test build font keys clock eeprom serprog i2c spi onewire pin console doctor i2cdetect i2cget i2cset i2cdump i2ctransfer sensor screen init ports info hold flash sim completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2017,7 +2348,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help__subcmd__eeprom)
-            opts="backup restore verify dump erase list"
+            opts="identify backup restore verify diff dump erase unprotect list"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2031,6 +2362,20 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help__subcmd__eeprom__subcmd__backup)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__eeprom__subcmd__diff)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -2072,6 +2417,20 @@ _led__sign() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        led__subcmd__sign__subcmd__help__subcmd__eeprom__subcmd__identify)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         led__subcmd__sign__subcmd__help__subcmd__eeprom__subcmd__list)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
@@ -2087,6 +2446,20 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help__subcmd__eeprom__subcmd__restore)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__eeprom__subcmd__unprotect)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -2213,7 +2586,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help__subcmd__i2c)
-            opts="scan get set dump transfer"
+            opts="scan get set dump transfer sniff"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2269,6 +2642,20 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help__subcmd__i2c__subcmd__set)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__i2c__subcmd__sniff)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -2411,6 +2798,48 @@ _led__sign() {
         led__subcmd__sign__subcmd__help__subcmd__man)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__onewire)
+            opts="scan transfer"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__onewire__subcmd__scan)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__onewire__subcmd__transfer)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -2787,7 +3216,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help__subcmd__sensor)
-            opts="dht22 bmp180"
+            opts="dht22 bmp180 ds18b20"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2815,6 +3244,20 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__help__subcmd__sensor__subcmd__dht22)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__help__subcmd__sensor__subcmd__ds18b20)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -3107,7 +3550,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__i2c)
-            opts="-q -h --speed --port --config --baud --json --trace --quiet --help scan get set dump transfer help"
+            opts="-q -h --speed --port --config --baud --json --trace --quiet --help scan get set dump transfer sniff help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3213,7 +3656,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__i2c__subcmd__help)
-            opts="scan get set dump transfer help"
+            opts="scan get set dump transfer sniff help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3296,6 +3739,20 @@ _led__sign() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        led__subcmd__sign__subcmd__i2c__subcmd__help__subcmd__sniff)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         led__subcmd__sign__subcmd__i2c__subcmd__help__subcmd__transfer)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
@@ -3347,6 +3804,48 @@ _led__sign() {
                 return 0
             fi
             case "${prev}" in
+                --speed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__i2c__subcmd__sniff)
+            opts="-n -q -h --count --timeout --speed --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --count)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -n)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --speed)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3647,6 +4146,160 @@ _led__sign() {
                 return 0
             fi
             case "${prev}" in
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__onewire)
+            opts="-q -h --port --config --baud --json --trace --quiet --help scan transfer help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__onewire__subcmd__help)
+            opts="scan transfer help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__onewire__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__onewire__subcmd__help__subcmd__scan)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__onewire__subcmd__help__subcmd__transfer)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__onewire__subcmd__scan)
+            opts="-q -h --pin --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__onewire__subcmd__transfer)
+            opts="-q -h --pin --id --power --read --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --power)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --read)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --port)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3999,7 +4652,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__play)
-            opts="-q -h --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --keep --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4051,7 +4704,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__preview)
-            opts="-o -q -h --encoding --output --at --set --port --config --baud --json --trace --quiet --help"
+            opts="-o -q -h --encoding --output --at --set --watch --agenda --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4074,6 +4727,10 @@ _led__sign() {
                     return 0
                     ;;
                 --set)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --agenda)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4895,7 +5552,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__sensor)
-            opts="-q -h --port --config --baud --json --trace --quiet --help dht22 bmp180 help"
+            opts="-q -h --port --config --baud --json --trace --quiet --help dht22 bmp180 ds18b20 help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4921,7 +5578,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__sensor__subcmd__bmp180)
-            opts="-q -h --unit --sea-level --altitude --oversampling --every --count --csv --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --unit --sea-level --altitude --start-altitude --oversampling --every --count --csv --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4936,6 +5593,10 @@ _led__sign() {
                     return 0
                     ;;
                 --altitude)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --start-altitude)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5012,8 +5673,54 @@ _led__sign() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        led__subcmd__sign__subcmd__sensor__subcmd__ds18b20)
+            opts="-q -h --pin --id --unit --every --count --csv --port --config --baud --json --trace --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --pin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --unit)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --every)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --count)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --port)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --config)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baud)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         led__subcmd__sign__subcmd__sensor__subcmd__help)
-            opts="dht22 bmp180 help"
+            opts="dht22 bmp180 ds18b20 help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5041,6 +5748,20 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__sensor__subcmd__help__subcmd__dht22)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        led__subcmd__sign__subcmd__sensor__subcmd__help__subcmd__ds18b20)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -5107,7 +5828,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__set)
-            opts="-q -h --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --keep --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5231,7 +5952,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__sim__subcmd__attach)
-            opts="-q -h --address --pin --write-protect --clocks --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --address --pin --write-protect --clocks --wp-low --org --serial --parasite --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5246,6 +5967,14 @@ _led__sign() {
                     return 0
                     ;;
                 --clocks)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --org)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --serial)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5557,7 +6286,7 @@ _led__sign() {
             return 0
             ;;
         led__subcmd__sign__subcmd__sim__subcmd__set)
-            opts="-q -h --temperature --humidity --pressure --fault --port --config --baud --json --trace --quiet --help"
+            opts="-q -h --temperature --humidity --pressure --light --fault --port --config --baud --json --trace --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5572,6 +6301,10 @@ _led__sign() {
                     return 0
                     ;;
                 --pressure)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --light)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

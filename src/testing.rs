@@ -61,7 +61,7 @@ pub mod formats {
         pub use crate::formats::firmware::{HEX, IMAGES, bytes, image, named};
     }
     pub mod font {
-        pub use crate::formats::font::{BUILTIN_NAMES, Font};
+        pub use crate::formats::font::{BUILTIN_NAMES, Font, SEVEN_ROW_NAMES};
     }
     pub mod memory_image {
         pub use crate::formats::memory_image::{Format, Image};
@@ -84,23 +84,28 @@ pub mod render {
 }
 pub mod sign {
     pub use crate::sign::{
-        Destination, PushReport, Resources, Show, Sign, StoredShow, compile, decompile, image,
-        key_wiring, preview, push, show_in_image, typed_text,
+        Contents, Destination, PushReport, Resources, Show, Sign, StoredShow, compile, decompile,
+        image, key_wiring, preview, push, show_in_image, typed_text,
     };
+    pub mod kept {
+        pub use crate::sign::kept::choose;
+    }
     pub mod live {
         pub use crate::sign::live::show_cells;
     }
     pub mod message {
         pub use crate::sign::message::{
-            Brightness, Days, Defaults, Effect, Line, Message, Part, Script, Speed, Style, parse,
-            parse_with, write,
+            Align, Brightness, Days, Defaults, Effect, Line, Message, Part, Script, Speed, Style,
+            parse, parse_with, write,
         };
     }
     pub mod player {
-        pub use crate::sign::player::{problem, redraw, set_time, settled_status};
+        pub use crate::sign::player::{
+            problem, redraw, set_moment, set_time, settled_status, time_of,
+        };
     }
     pub mod variables {
-        pub use crate::sign::variables::set;
+        pub use crate::sign::variables::{keep, set};
     }
 }
 pub mod sim {

@@ -1,8 +1,9 @@
 //! Runs the PC's operations, and keeps the board's own work out of the PC's transactions.
 
 use crate::board::eeprom_update;
+use crate::images::{HAS_BENCH, SNIFFS};
 use crate::{Board, PLAYS, Receive, i2c, keys::Keys, link::Reply, player::Player};
-use crate::{images::SNIFFS, one_wire, request::Request, waves::Waves};
+use crate::{one_wire, request::Request, waves::Waves};
 use led_sign_protocol::link::{Fault, Rate};
 use led_sign_protocol::op::{AWAIT_MS, Action, Code, PinMode, PinNumber, Slots, SpiSettings};
 use led_sign_protocol::report::Reading;
@@ -24,7 +25,9 @@ state! {
 
 impl Bridge {
     pub fn poll(&mut self, board: &mut impl Board) {
-        self.waves.poll(board);
+        if HAS_BENCH {
+            self.waves.poll(board);
+        }
         self.player.keep_time(board);
         if PLAYS && !self.is_held() {
             self.player.poll(board, &mut self.keys, &mut self.waves);
@@ -69,7 +72,7 @@ impl Bridge {
 
     #[inline(never)]
     fn release_spi(&mut self, board: &mut impl Board) {
-        if core::mem::take(&mut self.spi_open) {
+        if HAS_BENCH && core::mem::take(&mut self.spi_open) {
             board.pin_write(self.spi_select, true);
             board.spi_close();
             self.player.lend_spi(board, false);
@@ -104,6 +107,12 @@ impl Bridge {
                 return self.continue_i2c(board, request, byte, word, reply);
             }
 
+            SpiSelect | SpiWrite | SpiTransfer | SpiRead | SpiFill | SpiAwait | SpiRelease
+            | SpiAwaitLevel | Pwm | Wave | OneWire
+                if !HAS_BENCH =>
+            {
+                return Err(Fault::Invalid);
+            }
             SpiSelect => {
                 self.release_spi(board);
                 self.player.lend_spi(board, true);

@@ -1,6 +1,6 @@
 //! The time: from a DS1307 or DS3231 (by their Maxim datasheets), or counted by the Nano.
 
-use crate::{Board, i2c, timer::Timer};
+use crate::{Board, calendar::days_in_month, i2c, timer::Timer};
 use led_sign_protocol::{link::Fault, report::Time, show::ClockChip};
 use zerocopy::IntoBytes;
 
@@ -15,8 +15,13 @@ const PM: u8 = 0x20;
 
 state! {
     pub struct Clock {
+        /// As the chip or the PC gave it, which may be in UTC.
         #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
         pub time: Time,
+        /// By how many quarters of an hour the PC's own time was ahead of what it gave.
+        pub offset: i8,
+        /// The time may have changed since this was last cleared.
+        pub has_moved: bool,
         pub uptime: u32,
         second: Timer,
         /// Counting as well would make the seconds jump back and forth.
@@ -28,6 +33,7 @@ impl Clock {
     /// Counts from now, for a time that has just been set.
     pub fn start_second(&mut self, board: &mut impl Board) {
         self.second.restart(board);
+        (self.offset, self.has_moved) = (0, true);
     }
 
     pub fn is_known(&self) -> bool {
@@ -39,7 +45,7 @@ impl Clock {
         if !self.second.tick(board, 1000) {
             return;
         }
-        self.uptime = self.uptime.wrapping_add(1);
+        (self.uptime, self.has_moved) = (self.uptime.wrapping_add(1), true);
         if self.is_known() && !self.follows_chip {
             let last_day = days_in_month(self.time.month, self.time.year);
             let Time { second, minute, hour, day, month, year } = &mut self.time;
@@ -56,21 +62,34 @@ impl Clock {
     #[inline(never)]
     pub fn consult(&mut self, board: &mut impl Board, chip: u8) {
         self.follows_chip = chip != ClockChip::None as u8;
-        if self.follows_chip && read_chip(board, chip, &mut self.time).is_none() {
-            self.time = Time::default();
+        self.has_moved = true;
+        if self.follows_chip {
+            self.offset = 0;
+            if read_chip(board, chip, &mut self.time).is_none() {
+                self.time = Time::default();
+            }
         }
     }
 }
 
-/// 0 is Monday. Worked out here, since the chips' weekday register has no fixed meaning.
-#[inline(never)]
-pub fn weekday(&Time { day, month, year, .. }: &Time) -> u8 {
-    // 1 January 2000 was a Saturday. A year moves that on by one day, and a leap year by two.
-    let mut days = year.wrapping_add(year.wrapping_add(3) / 4).wrapping_add(day).wrapping_add(4);
-    for earlier in 1..month {
-        days = days.wrapping_add(days_in_month(earlier, year) - 28);
+/// Starts a chip at this time, on a weekday from 0. In the 24-hour mode, and with seconds bit 7 clear.
+pub fn write_chip(board: &mut impl Board, chip: u8, time: &Time, weekday: u8) -> Result<(), Fault> {
+    i2c::open_with(board, ADDRESS, 0)?;
+    for (register, &value) in (0_u8..).zip(time.as_bytes()) {
+        if register == 3 {
+            i2c::write(board, weekday + 1)?;
+        }
+        i2c::write(board, value.wrapping_add((value / 10).wrapping_mul(6)))?;
     }
-    days % 7
+    i2c::stop(board)?;
+    if chip == ClockChip::Ds3231 as u8 {
+        seek(board, DS3231_STATUS, 1)?;
+        let status = i2c::receive(board, 0)?;
+        i2c::open_with(board, ADDRESS, DS3231_STATUS)?;
+        i2c::write(board, status & !STOPPED)?;
+        i2c::stop(board)?;
+    }
+    Ok(())
 }
 
 #[inline(never)]
@@ -78,15 +97,6 @@ fn carries(value: &mut u8, first: u8, last: u8) -> bool {
     let wraps = *value >= last;
     *value = if wraps { first } else { *value + 1 };
     wraps
-}
-
-#[inline(never)]
-fn days_in_month(month: u8, year: u8) -> u8 {
-    match month {
-        2 => 28 + u8::from(year.is_multiple_of(4)),
-        // Long and short months alternate, and start again at August.
-        _ => 30 + ((month ^ month >> 3) & 1),
-    }
 }
 
 /// A value that is not BCD comes out too large for any field.

@@ -1,6 +1,6 @@
 //! The images that are built for the Nano, and what this build of the firmware has.
 
-use led_sign_protocol::link::Ability;
+use led_sign_protocol::{link::Ability, show};
 
 /// One build of the firmware for the Nano.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,8 +25,9 @@ macro_rules! images {
 
 // `scripts/build-firmware` reads these rows too: name, file, features of this crate, and purpose.
 images! {
-    "standard" "nano.hex" "player" "plays shows, and serves every command but `i2c sniff`";
-    "sniffer" "nano-sniffer.hex" "sniffer" "adds `i2c sniff` to the bench commands, and plays no show";
+    "standard" "nano.hex" "player,panels,zones,bench" "plays shows, and serves every command but `i2c sniff`";
+    "menus" "nano-menus.hex" "player,menus" "adds the keypad's menus, and has no SPI, PWM, 1-Wire, zones, TM1638 or PM6025";
+    "sniffer" "nano-sniffer.hex" "bench,sniffer" "adds `i2c sniff` to the bench commands, and plays no show";
 }
 
 /// Whether this build has the player. Where it has not, the optimiser drops the player's code.
@@ -35,12 +36,28 @@ pub const PLAYS: bool = cfg!(feature = "player");
 /// Whether it has the I2C sniffer.
 pub const SNIFFS: bool = cfg!(feature = "sniffer");
 
+/// The same for the TM1638, the PT6961 and the PM6025.
+pub const HAS_PANELS: bool = cfg!(feature = "panels");
+/// The same for lines that stay in their zones.
+pub const HAS_ZONES: bool = cfg!(feature = "zones");
+/// The same for the PC's use of SPI, PWM, waves and 1-Wire.
+pub const HAS_BENCH: bool = cfg!(feature = "bench");
+/// The same for the keypad's menus.
+pub const HAS_MENUS: bool = cfg!(feature = "menus");
+
+/// The additions to the show format that this build plays.
+pub const FEATURES: u16 = if HAS_MENUS { show::FEATURES } else { 0 };
+
 /// For the Welcome.
 pub const ABILITIES: u16 = Ability::Player.bit_if(PLAYS)
     | Ability::Sniffer.bit_if(SNIFFS)
-    | Ability::OneWire as u16
-    | Ability::Thermometer as u16
-    | Ability::AwaitLevel as u16;
+    | Ability::OneWire.bit_if(HAS_BENCH)
+    | Ability::Thermometer.bit_if(HAS_BENCH)
+    | Ability::AwaitLevel.bit_if(HAS_BENCH)
+    | Ability::Bench.bit_if(HAS_BENCH)
+    | Ability::Panels.bit_if(HAS_PANELS)
+    | Ability::Zones.bit_if(HAS_ZONES)
+    | Ability::Menus.bit_if(HAS_MENUS);
 
 /// For the Welcome. Only the simulator is built with no name from `scripts/build-firmware`.
 pub const NAME: [u8; 8] = {

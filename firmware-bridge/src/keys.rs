@@ -1,6 +1,6 @@
 //! Scans and debounces a 4 × 4 keypad and the keys of a TM1638 or PT6961.
 
-use crate::{Board, output::tm1638, timer::Timer};
+use crate::{Board, images::HAS_PANELS, output::tm1638, timer::Timer};
 use led_sign_protocol::op::{NO_PIN, PinMode, PinNumber};
 use led_sign_protocol::report::KeyEvents;
 use led_sign_protocol::show::KeyWiring;
@@ -8,7 +8,8 @@ use led_sign_protocol::show::KeyWiring;
 pub const SCAN_MS: u16 = 4;
 /// Contacts bounce for a few milliseconds, so a change must outlast this many more scans.
 const STEADY_SCANS: u8 = 2;
-const FEEDBACK_MS: u16 = 40;
+const CLICK_MS: u8 = 40;
+pub const BEEP_MS: u8 = 200;
 const LOAN_MS: u16 = 3000;
 
 /// One bit for each key: those of the keypad, then those of the chip.
@@ -27,8 +28,9 @@ state! {
         lent: bool,
         lent_at: Timer,
         last_scan: Timer,
-        sounding: bool,
-        pressed_at: Timer,
+        /// For how long the feedback pin is to be high, and since when.
+        sound_ms: u8,
+        sounded_at: Timer,
         debouncer: Debouncer,
     }
 
@@ -44,6 +46,12 @@ impl Keys {
     pub fn lend(&mut self, board: &mut impl Board) {
         self.lent = true;
         self.lent_at.restart(board);
+    }
+
+    #[inline(never)]
+    pub fn sound(&mut self, board: &mut impl Board, millis: u8) {
+        self.sound_ms = millis;
+        self.sounded_at.restart(board);
     }
 
     pub fn is_lent(&self) -> bool {
@@ -70,15 +78,16 @@ impl Keys {
         };
         let feedback = wiring.feedback;
         self.debouncer.scan_keypad(board, wiring);
-        self.debouncer.scan_chip(board, wiring);
+        if HAS_PANELS {
+            self.debouncer.scan_chip(board, wiring);
+        }
         let event = self.debouncer.next_event();
         if event.is_some_and(|event| event & KeyEvents::RELEASED == 0) {
-            self.sounding = true;
-            self.pressed_at.restart(board);
-        } else if self.pressed_at.elapsed(board) >= FEEDBACK_MS {
-            self.sounding = false;
+            self.sound(board, CLICK_MS);
+        } else if self.sounded_at.elapsed(board) >= self.sound_ms.into() {
+            self.sound_ms = 0;
         }
-        board.pin_set(feedback, PinMode::driven(self.sounding));
+        board.pin_set(feedback, PinMode::driven(self.sound_ms != 0));
         if !self.lent {
             return event;
         }

@@ -16,13 +16,25 @@ macro_rules! state {
     )+};
 }
 
+/// Declares state of which any bytes are a value, so that it can be put aside in the player's RAM.
+macro_rules! plain_state {
+    ($($item:item)+) => {$(
+        #[derive(Clone, Copy, zerocopy::FromBytes, zerocopy::IntoBytes)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+        #[repr(C, packed)]
+        $item
+    )+};
+}
+
 mod board;
 mod bridge;
+mod calendar;
 mod clock;
 mod i2c;
 mod images;
 mod keys;
 mod link;
+mod math;
 mod one_wire;
 mod output;
 mod player;

@@ -22,6 +22,8 @@ pub struct Tables {
     pub(crate) brightness: [u8; Style::LEVELS as usize],
     /// The top row of the status LCD.
     pub(crate) status_row: [u8; 16],
+    pub(crate) glass_digits: [[u8; show::PM6025_DIGITS]; 2],
+    pub(crate) glass_marks: [[u8; show::PM6025_DIGITS]; 2],
     pub(crate) motions: [Motion; Motion::RESIDENT.len()],
     pub(crate) glyphs: [[u8; RESIDENT_WIDTH]; RESIDENT_GLYPHS.len()],
 }
@@ -40,7 +42,7 @@ pub const TABLES: Tables = Tables {
         reply_capacity: link::LONG_REPLY_CAPACITY as u8,
         window: U16::new(link::WINDOW as u16),
         format: show::FORMAT,
-        features: U16::new(show::FEATURES),
+        features: U16::new(crate::images::FEATURES),
         image: crate::images::NAME,
         abilities: U16::new(crate::images::ABILITIES),
     },
@@ -48,6 +50,8 @@ pub const TABLES: Tables = Tables {
     letters: *b"ADGJMPTW[",
     brightness: Style::BRIGHTNESS,
     status_row: *b"Msg   - Sp_ Br_ ",
+    glass_digits: show::PM6025_DIGIT_NIBBLES,
+    glass_marks: [show::PM6025_MARK_NIBBLES; 2],
     motions: Motion::RESIDENT,
     glyphs: glyphs(),
 };

@@ -39,7 +39,9 @@ impl Waves {
     /// Sets a pin, and ends any wave or PWM on it.
     #[inline(never)]
     pub fn set_plain(&mut self, board: &mut impl Board, pin: PinNumber, mode: PinMode) {
-        self.end(board, pin);
+        if crate::images::HAS_BENCH {
+            self.end(board, pin);
+        }
         board.pin_set(pin, mode);
     }
 

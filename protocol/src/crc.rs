@@ -22,7 +22,7 @@ impl Crc {
     #[inline(never)]
     pub fn extend(&mut self, bytes: &[u8]) {
         #[cfg(target_arch = "avr")]
-        bytes.iter().for_each(|&byte| self.push(byte));
+        bytes.iter().for_each(|&byte| self.add(byte));
         #[cfg(not(target_arch = "avr"))]
         {
             static SDLC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_IBM_SDLC);
@@ -31,6 +31,12 @@ impl Crc {
             digest.update(bytes);
             self.0 = digest.finalize();
         }
+    }
+
+    /// Takes in one byte, with no copy of the arithmetic at each call.
+    #[inline(never)]
+    pub fn add(&mut self, byte: u8) {
+        self.push(byte);
     }
 
     /// Takes in one byte.

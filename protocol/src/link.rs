@@ -98,6 +98,14 @@ pub enum Ability {
     Thermometer = 1 << 3,
     /// Has [`Op::SpiAwaitLevel`](crate::op::Op::SpiAwaitLevel).
     AwaitLevel = 1 << 4,
+    /// Has SPI for the PC, PWM and waves.
+    Bench = 1 << 5,
+    /// Drives a TM1638, a PT6961 and a PM6025.
+    Panels = 1 << 6,
+    /// Has the keypad's menus.
+    Menus = 1 << 7,
+    /// Keeps still lines in their zones.
+    Zones = 1 << 8,
 }
 
 impl Ability {

@@ -290,5 +290,8 @@ byte_enum! {
         Brightness = 8,
         /// Send the next frame now. If `value` is 1, first set the display up as if it were new.
         Redraw = 9,
+        /// The time that was just set is UTC. Unless the show has a time zone, local time is ahead
+        /// of it by `value` quarters of an hour, which has a sign.
+        Offset = 10,
     }
 }

@@ -13,6 +13,10 @@ fn describe(ability: Ability) -> (&'static str, Option<&'static str>) {
         Ability::OneWire => ("use 1-Wire", None),
         Ability::Thermometer => ("read the chip's own thermometer", None),
         Ability::AwaitLevel => ("wait for a level on MISO", None),
+        Ability::Bench => ("use SPI, PWM, a servo or a clock output", None),
+        Ability::Panels => ("drive a TM1638, a PT6961 or a PM6025", None),
+        Ability::Zones => ("play a show with zones", None),
+        Ability::Menus => ("show the keypad's menus", Some("menus")),
     }
 }
 
@@ -30,6 +34,7 @@ pub(super) fn needed_for(op: Op) -> Option<Ability> {
         Op::OneWire { .. } => Some(Ability::OneWire),
         Op::Analog { channel: THERMOMETER_CHANNEL } => Some(Ability::Thermometer),
         Op::SpiAwaitLevel { .. } => Some(Ability::AwaitLevel),
+        Op::SpiSelect { .. } | Op::Pwm { .. } | Op::Wave { .. } => Some(Ability::Bench),
         _ => None,
     }
 }
@@ -58,7 +63,9 @@ impl Bridge {
         } else {
             format!("the board has the {image} image, which cannot {job}")
         };
-        let option = other_image.map(|name| format!(" --image {name}")).unwrap_or_default();
+        // A profile with menus would choose their image again.
+        let needed = other_image.or((image == "menus").then_some("standard"));
+        let option = needed.map(|name| format!(" --image {name}")).unwrap_or_default();
         Err(Error::input(cause)
             .next(format!("run `led-sign flash{option}`; a stored show is kept")))
     }

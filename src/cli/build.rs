@@ -1,7 +1,7 @@
 use super::common::source::{Layout, Source};
 use crate::formats::memory_image::{Format, Found, Hints, Image};
 use crate::sign::{self, Destination, televid};
-use crate::{Result, cli::Context, formats::files, formats::font::BUILTIN_NAMES};
+use crate::{Result, cli::Context, formats::files, formats::font::SEVEN_ROW_NAMES};
 use led_sign_protocol::show::FIRST_FORMAT;
 use serde_json::json;
 use std::path::PathBuf;
@@ -74,14 +74,21 @@ impl Build {
 
     fn televid(&self, context: &Context, format: Format) -> Result<(Image, Vec<String>)> {
         let profile = context.profile()?;
-        let (script, mut warnings) = self.source.script(profile)?;
-        let [normal, bold, small, wide] =
-            BUILTIN_NAMES.map(|name| sign::load_font(name, &profile.fonts, "".as_ref())?.0.fit(7));
+        let (mut script, mut warnings) = self.source.script(profile)?;
+        let banner = televid::take_banner(&mut script)
+            .map(|line| televid::banner_runs(&line, self.source.resources(profile)));
+        let banner = banner.transpose().map_err(|error| error.at(self.source.name()))?;
+        let [normal, bold, small, wide] = SEVEN_ROW_NAMES
+            .map(|name| sign::load_font(name, &profile.fonts, "".as_ref())?.0.fit(7));
         let built = televid::build(&script, &[normal?, bold?, small?, wide?])
             .map_err(|error| error.at(self.source.name()))?;
         warnings.extend(built.warnings);
         let mut image = Image::from_runs(
-            built.runs.into_iter().map(|(address, bytes)| (address as u32, bytes)),
+            built
+                .runs
+                .into_iter()
+                .chain(banner.into_iter().flatten())
+                .map(|(address, bytes)| (address as u32, bytes)),
         )?;
         if format == Format::Binary {
             let mut whole = image.flatten(0);

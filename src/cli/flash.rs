@@ -11,7 +11,7 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 #[command(after_help = after_help())]
 pub struct Flash {
-    /// Which image [default: standard]
+    /// Which image [default: menus if the profile has them, else standard]
     #[arg(long, value_name = "NAME", value_parser = firmware::named)]
     image: Option<Firmware>,
     /// Write the firmware to a file as Intel HEX instead, or to stdout for `-`
@@ -33,7 +33,7 @@ fn after_help() -> String {
 
 impl Flash {
     pub fn run(self, context: &Context) -> Result<()> {
-        let chosen = self.image.unwrap_or(firmware::STANDARD);
+        let chosen = self.image.map_or_else(|| image_for_profile(context), Ok)?;
         let (name, image) = (chosen.name, firmware::bytes(chosen)?);
         if let Some(path) = self.export {
             if !self.force {
@@ -61,6 +61,21 @@ impl Flash {
         let (chip, bootloader) = (report.chip, report.bootloader.to_string());
         let json = json!({ "bytes": image.len(), "chip": chip, "bootloader": bootloader, "firmware": version, "image": name });
         context.out.done(&json, format!("Wrote and verified {} bytes on the {chip} through {bootloader}. Firmware {version} answers, with the {name} image.", image.len()))
+    }
+}
+
+/// A faulty profile must not stand between a board and its firmware.
+fn image_for_profile(context: &Context) -> Result<Firmware> {
+    match context.profile() {
+        Ok(profile) if profile.has_menus() => firmware::named("menus"),
+        Ok(_) => Ok(firmware::STANDARD),
+        Err(error) => {
+            context.out.warn(format!(
+                "the standard image is used, since the profile cannot be read: {}",
+                error.cause()
+            ));
+            Ok(firmware::STANDARD)
+        }
     }
 }
 

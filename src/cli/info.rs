@@ -1,6 +1,7 @@
-use crate::{Result, cli::Context, sign::player};
+use crate::{Bridge, Pin, Result, cli::Context, sign::StoredShow, sign::player};
 use led_sign_protocol::link::Ability;
-use led_sign_protocol::report::{Mode, Stored};
+use led_sign_protocol::op::Op;
+use led_sign_protocol::report::{Mode, Status, Stored};
 use serde_json::json;
 
 /// Show the firmware's version, the stored show and what is playing
@@ -19,6 +20,7 @@ impl Info {
         }?;
         let (port, firmware) = (bridge.link().transport().name(), bridge.firmware_version());
         let welcome = *bridge.link().welcome();
+        let light = light(&mut bridge, &status)?;
         bridge.close()?;
 
         let storage = player::storage_name(&status);
@@ -61,6 +63,7 @@ impl Info {
             "playing": playing,
             "message": (playing == "stored").then_some(status.message),
             "messages": (playing == "stored").then_some(status.messages),
+            "light": light.map(|(_, reading)| reading),
             "passes": status.passes.get(),
         });
         let text = format!(
@@ -74,6 +77,21 @@ impl Info {
                 )
                 .replace('T', " "),
         );
-        context.out.result(&json, text)
+        let light = light.map(|(pin, reading)| {
+            format!(
+                "\nLight     {} % ({reading} of 1023 on {pin})",
+                (100 * u32::from(reading) + 511) / 1023
+            )
+        });
+        context.out.result(&json, text + &light.unwrap_or_default())
     }
+}
+
+/// The pin of the stored show's light sensor, and its reading.
+fn light(bridge: &mut Bridge, status: &Status) -> Result<Option<(Pin, u16)>> {
+    let sign =
+        if status.stored == Stored::Ready as u8 { StoredShow::sign_if_any(bridge)? } else { None };
+    let pin = sign.and_then(|sign| Pin::new(sign.extension.light.pin).ok());
+    let Some((pin, channel)) = pin.zip(pin.and_then(Pin::analog_channel)) else { return Ok(None) };
+    Ok(Some((pin, u16::from_le_bytes(bridge.ask(Op::Analog { channel })?))))
 }

@@ -1,5 +1,5 @@
-use super::Context;
-use crate::sign::{self, player};
+use super::{Context, common::progress::Progress};
+use crate::sign::{self, kept, player};
 use crate::{Bridge, Error, Result};
 use led_sign_protocol::op::Action;
 use led_sign_protocol::report::{Mode, Status};
@@ -12,6 +12,9 @@ pub struct Play {
     /// A message's number from 1, next, prev or all
     #[arg(value_name = "N|next|prev|all")]
     which: String,
+    /// Also store the choice, so that it outlasts a power cut
+    #[arg(long)]
+    keep: bool,
 }
 
 enum Choice {
@@ -35,7 +38,7 @@ impl Play {
                 }
             },
         };
-        let (chosen, count) = context.with_bridge(|bridge| {
+        let (chosen, count, writes) = context.with_bridge(|bridge| {
             let was = bridge.status()?;
             let Status { message, messages: count, .. } =
                 if was.mode == Mode::Stored as u8 { was } else { stored(bridge, was)? };
@@ -62,14 +65,19 @@ impl Play {
                         )
                     })?,
             };
+            let writes = if self.keep {
+                kept::choose(bridge, chosen, &mut Progress::new(&context.out))?
+            } else {
+                0
+            };
             bridge.control(Action::Play, chosen.into())?;
             player::settled_status(bridge)?;
             player::await_frame(bridge)?;
-            Ok((chosen, count))
+            Ok((chosen, count, writes))
         })?;
         context
             .out
-            .result(&json!({ "message": (chosen != 0).then_some(chosen), "messages": count }), "")
+            .result(&json!({ "message": (chosen != 0).then_some(chosen), "messages": count, "writes": writes }), "")
     }
 }
 

@@ -1,7 +1,7 @@
-use super::common::{image_file, source::Layout};
+use super::common::{image_file, pulled, source::Layout};
 use crate::formats::memory_image::{Format, Hints, Image};
-use crate::sign::message::{self, Script};
-use crate::sign::{self, StoredShow, televid};
+use crate::sign::message::{Part, Script};
+use crate::sign::{self, Contents, StoredShow, menus::Slots, televid};
 use crate::{Error, ErrorKind, Result, cli::Context, formats::files};
 use serde_json::json;
 use std::collections::BTreeSet;
@@ -12,6 +12,7 @@ const LARGEST_EEPROM: u64 = 256 << 10;
 /// Get the stored show back as a message file
 ///
 /// Pushing that file with the same profile gives the same show. Comments are not stored.
+/// Its pictures are written beside it, and replace no file.
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  led-sign pull -o message.txt\n  led-sign pull --layout televid --from backup.bin"
@@ -41,30 +42,35 @@ impl Pull {
     pub fn run(self, context: &Context) -> Result<()> {
         let output = self.output.as_deref().filter(|path| !files::is_stdio(path));
         output.map(|path| self.check_file(path)).transpose()?;
-        let (text, typed) = match &self.from {
+        let (contents, typed) = match &self.from {
             Some(path) => {
                 let hints = Hints { path, format: self.format, chip_size: None };
-                let script = self.script_in(context, &image_file::read(context, hints)?.image);
-                (message::write(&script.map_err(|error| error.at(files::input_name(path)))?), None)
+                let contents = self.contents_of(context, &image_file::read(context, hints)?.image);
+                (contents.map_err(|error| error.at(files::input_name(path)))?, None)
             }
             None => context.with_bridge(|bridge| {
                 let typed = sign::typed_text(bridge)?;
                 if self.typed {
-                    let none = || {
-                        Error::new(ErrorKind::Other, "no text was stored from the keypad")
-                            .next("type one, and press C")
-                    };
-                    return Ok((format!("{}\n", typed.clone().ok_or_else(none)?), typed));
+                    return Ok((Contents::default(), typed));
                 }
-                let script = sign::decompile(&StoredShow::require(bridge)?.read(bridge)?)?;
-                warn_of_font_files(context, &script);
-                let text = message::write(&script);
-                let comment =
-                    typed.as_ref().map(|typed| format!("{{# typed on the keypad: {typed}}}\n"));
-                Ok((comment.unwrap_or_default() + &text, typed))
+                let (show, edits) = StoredShow::require(bridge)?.read_with_edits(bridge)?;
+                let contents = Contents::of(&show, &edits)?;
+                warn_of_font_files(context, &contents.script);
+                Ok((contents, typed))
             })?,
         };
-        let json = json!({ "text": text, "typed": typed });
+        let folder = output.and_then(Path::parent).unwrap_or("".as_ref());
+        let (script, pictures) = pulled::write_pictures(context, contents, folder)?;
+        let text = match &typed {
+            Some(typed) if self.typed => format!("{typed}\n"),
+            Some(typed) => format!("{{# typed on the keypad: {typed}}}\n{script}"),
+            None if self.typed => {
+                return Err(Error::new(ErrorKind::Other, "no text was stored from the keypad")
+                    .next("type one, and press C"));
+            }
+            None => script,
+        };
+        let json = json!({ "text": text, "typed": typed, "pictures": pictures });
         match output {
             Some(path) => {
                 // The name may have been taken while this waited for the port or for stdin.
@@ -83,14 +89,18 @@ impl Pull {
         files::Output::new(path).map(drop)
     }
 
-    fn script_in(&self, context: &Context, image: &Image) -> Result<Script> {
+    fn contents_of(&self, context: &Context, image: &Image) -> Result<Contents> {
         if image.end() > LARGEST_EEPROM {
             return Err(Error::input("it is larger than any EEPROM")
                 .next("check that it is the right file"));
         }
         let mut bytes = image.flatten(0);
         if self.layout == Layout::LedSign {
-            return sign::decompile(sign::show_in_image(&bytes)?);
+            let show = sign::show_in_image(&bytes)?;
+            let edits = |slots: Slots| {
+                slots.edits(bytes.get(slots.journal.into()..).unwrap_or_default(), show)
+            };
+            return Contents::of(show, &Slots::of_show(show).map(edits).unwrap_or_default());
         }
         // What `build` writes as HEX leaves out the end of the chip.
         if image.runs().len() > 1 {
@@ -98,17 +108,17 @@ impl Pull {
         }
         let recovered = televid::read(&bytes)?;
         recovered.warnings.iter().for_each(|warning| context.out.warn(warning));
-        Ok(recovered.script)
+        Ok(Contents { script: recovered.script, pictures: recovered.banner.into_iter().collect() })
     }
 }
 
 /// A show keeps only the glyphs that it uses, so pushing it again needs the font files.
 fn warn_of_font_files(context: &Context, script: &Script) {
-    let fonts = script
-        .messages
-        .iter()
-        .flat_map(|message| &message.lines)
-        .filter_map(|line| line.style.font.as_deref());
+    let changes = script
+        .lines()
+        .flat_map(|line| &line.parts)
+        .filter_map(|part| if let Part::Font(name) = part { Some(name) } else { None });
+    let fonts = script.lines().filter_map(|line| line.style.font.as_ref()).chain(changes);
     for font in fonts.filter(|font| font.contains(['.', '/', '\\'])).collect::<BTreeSet<_>>() {
         context.out.warn(format!(
             "the show uses the font file {font}; keep the message file where that path leads to it"

@@ -1,12 +1,8 @@
-use super::common::source::Source;
+use super::common::{pulled, sign_clock, source::Source};
 use crate::cli::{Context, common::progress::Progress, common::viewer::Viewer};
-use crate::sign::{self, Show, Sign, panel, player};
+use crate::sign::{self, Contents, Show, Sign, StoredShow, panel, player};
 use crate::{Bridge, ErrorKind, Result};
 use serde_json::json;
-use std::time::Duration;
-
-/// More than a clock chip drifts between two pushes.
-const FAR_OUT: Duration = Duration::from_secs(300);
 
 /// Store a message file on the sign, which then plays it with no PC
 ///
@@ -30,14 +26,17 @@ impl Push {
         if profile.path.is_none() {
             sign::check_default_sign(&mut bridge, profile)?;
         }
+        let written = save_edits(context, &mut bridge, &show)?;
         let mut progress = Progress::new(out);
         let pushed = sign::push(&mut bridge, profile, &show, &mut progress)?;
-        let saved = progress.finish();
+        let saved: Vec<String> = written.into_iter().chain(progress.finish()).collect();
         let slowed = pushed.slowed.then(|| {
             "the EEPROM works only at 100 kHz; fit 4.7 kΩ pull-ups on A4 and A5".to_owned()
         });
-        for warning in
-            check_after_push(&mut bridge, &Sign::of(profile)?, &show)?.into_iter().chain(slowed)
+        for warning in check_after_push(context, &mut bridge, &show)?
+            .into_iter()
+            .chain(slowed)
+            .chain(pushed.dropped)
         {
             out.warn(&warning);
             show.warnings.push(warning);
@@ -69,28 +68,29 @@ impl Push {
     }
 }
 
+/// Saves the sign's messages as a file, if any of them was written on its keypad. Returns the path.
+fn save_edits(context: &Context, bridge: &mut Bridge, new: &Show) -> Result<Option<String>> {
+    // A push that is going to be refused replaces nothing.
+    new.for_board(bridge, usize::MAX)?;
+    let Some((show, edits)) = StoredShow::edited(bridge)? else { return Ok(None) };
+    let path = pulled::save(context, Contents::of(&show, &edits)?)?.display().to_string();
+    context.out.notice(format!("Saved the messages that were written on the sign in {path}"));
+    Ok(Some(path))
+}
+
 /// Gives the Nano the time, and returns a warning for each thing that will spoil the show.
-fn check_after_push(bridge: &mut Bridge, sign: &Sign, show: &Show) -> Result<Vec<String>> {
-    let (mut warnings, now) = (Vec::new(), jiff::ZonedDateTime::now().datetime());
+fn check_after_push(context: &Context, bridge: &mut Bridge, show: &Show) -> Result<Vec<String>> {
+    let (mut warnings, sign) = (Vec::new(), &Sign::of(context.profile()?)?);
     if sign.header.clock == 0 {
-        player::set_time(bridge, now)?;
+        player::set_moment(bridge, &jiff::ZonedDateTime::now())?;
         if show.is_scheduled {
             warnings.push("the profile has no [clock], so after a power cut the sign skips scheduled lines until a command such as `clock set` gives it the time".into());
         }
-    } else if show.needs_time {
-        let problem = match player::time_of(&bridge.status()?) {
-            None => Some(
-                "is absent or not set, so times show as dashes and scheduled lines are skipped"
-                    .into(),
-            ),
-            Some(time) if time.duration_since(now).unsigned_abs() > FAR_OUT => {
-                Some(format!("says {}, unlike this PC", time.strftime("%Y-%m-%d %H:%M")))
-            }
-            Some(_) => None,
-        };
-        warnings.extend(
-            problem.map(|problem| format!("the clock chip {problem}; run `led-sign clock set`")),
-        );
+    }
+    // The menus can put the time into any message.
+    if show.needs_time || context.profile()?.has_menus() {
+        warnings.extend(sign_clock::check(bridge, sign)?);
+        warnings.extend(sign_clock::advise_timezone(context)?);
     }
     match panel::check_present(bridge, sign) {
         Err(error) if error.kind() == ErrorKind::Link => return Err(error),

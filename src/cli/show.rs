@@ -1,4 +1,4 @@
-use super::common::source;
+use super::common::{sign_clock, source};
 use crate::formats::{parse, text};
 use crate::profile::{Panel, Profile};
 use crate::sign::message::{Line, Message, Script, Style};
@@ -128,9 +128,15 @@ impl LiveText<'_> {
             && self.sign.header.clock == 0
             && player::time_of(&self.bridge.status()?).is_none()
         {
-            player::set_time(&mut self.bridge, jiff::ZonedDateTime::now().datetime())?;
+            player::set_moment(&mut self.bridge, &jiff::ZonedDateTime::now())?;
         }
-        live::play(&mut self.bridge, show, self.time)
+        live::play(&mut self.bridge, show, self.time)?;
+        if show.needs_time && self.sign.timezone.is_some() {
+            sign_clock::check(&mut self.bridge, &self.sign)?
+                .iter()
+                .for_each(|warning| self.context.out.warn(warning));
+        }
+        Ok(())
     }
 
     fn write_glass(&mut self, row: u8, text: &str) -> Result<()> {

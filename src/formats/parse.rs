@@ -53,6 +53,15 @@ pub fn choose<T: Copy>(what: &str, word: &str, table: &[(&str, T)]) -> Result<T>
     })
 }
 
+/// `yes` or `no`, in any of the usual spellings.
+pub fn yes_or_no(text: &str) -> Result<bool> {
+    match text.trim().to_lowercase().as_str() {
+        "yes" | "true" | "on" | "1" => Ok(true),
+        "no" | "false" | "off" | "0" => Ok(false),
+        _ => Err(Error::input(format!("`{text}` is neither yes nor no")).next("use one of those")),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -3,26 +3,31 @@
 mod display;
 mod keys;
 mod locale;
+mod menus;
 mod parts;
 mod section;
 mod template;
 #[cfg(test)]
 mod tests;
 mod uses;
+mod zones;
 
 pub use crate::chips::{
     clock::Clock,
     screen::{Rotation, Screen},
 };
 pub use display::{
-    Cells, Common, Connection, Controller, Display, Hd44780, Kind, Level, Max7219, Max7219Digits,
-    Panel, Pm6025, Serial, Shift16Seg, ShiftMatrix, ThreeWire, Wiring, pin_number,
+    Cells, Common, Connection, Controller, Display, Hd44780, Kind, LcdBus, Level, Max7219,
+    Max7219Digits, Panel, Pm6025, RowLayout, Serial, Shift16Seg, ShiftMatrix, ThreeWire, Wiring,
+    pin_number,
 };
-pub use locale::Locale;
-pub use parts::{Keypad, Storage};
+pub use locale::{Locale, timezone};
+pub use menus::MenuWords;
+pub use parts::{KeyJobs, Keypad, Light, Storage};
 pub use template::{display_settings, template};
+pub use zones::{WHOLE_SIGN, Zone};
 
-use crate::{Address, Error, Pin, Result, formats::text};
+use crate::{Error, Pin, Result, formats::text};
 use section::Document;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -44,6 +49,8 @@ pub struct Profile {
     pub brightness: Option<u8>,
     /// The speed, 1 to 5, of messages that set none.
     pub speed: Option<u8>,
+    /// The parts that the sign is divided into.
+    pub zones: Vec<Zone>,
     /// Where the show is kept.
     pub storage: Storage,
     /// The I2C clock in kHz, if the file sets it. [`Profile::i2c_khz`] is the one to use.
@@ -54,8 +61,16 @@ pub struct Profile {
     pub locale: Locale,
     /// The 4 × 4 keypad.
     pub keypad: Option<Keypad>,
-    /// The address of the 16 × 2 status LCD.
-    pub status_lcd: Option<Address>,
+    /// What the keypad's menus say.
+    pub menu_words: MenuWords,
+    /// What the keys of a TM1638 or PT6961 do.
+    pub key_jobs: KeyJobs,
+    /// The 16 × 2 status LCD.
+    pub status_lcd: Option<LcdBus>,
+    /// The light sensor.
+    pub light: Option<Light>,
+    /// The pin of an LED that blinks while the show plays.
+    pub heartbeat: Option<Pin>,
     /// The data pin of the DHT22.
     pub dht22: Option<Pin>,
     /// The touch screen.
@@ -114,6 +129,10 @@ impl Profile {
 
         let profile = Self {
             path: None,
+            zones: zones::read(&document.take("zones").unwrap_or_default(), display.as_ref())?,
+            key_jobs: document
+                .read("keys", keys::JOBS, |jobs| parts::key_jobs(jobs, display.as_ref()))?
+                .unwrap_or_default(),
             display,
             brightness,
             speed,
@@ -122,13 +141,16 @@ impl Profile {
             clock: document.read("clock", keys::CLOCK, parts::clock)?.flatten(),
             locale: document.read("locale", keys::LOCALE, Locale::read)?.unwrap_or_default(),
             keypad: document.read("keypad", &keys::keypad(kind), Keypad::read)?,
-            status_lcd: document
-                .read("status_lcd", keys::STATUS_LCD, |lcd| lcd.get("address", str::parse))?,
+            menu_words: MenuWords::read(document.take("menus").unwrap_or_default())?,
+            status_lcd: document.read("status_lcd", keys::LCD, LcdBus::read)?,
+            light: document.read("light", keys::LIGHT, Light::read)?,
+            heartbeat: document.read("heartbeat", keys::HEARTBEAT, |led| led.pin("pin"))?,
             dht22: document.read("dht22", &keys::dht22(kind), |dht22| dht22.pin("pin"))?,
             screen,
             fonts: document.take("fonts").unwrap_or_default().paths(folder)?,
         };
         profile.check_clashes()?;
+        profile.check_menus()?;
         Ok(profile)
     }
 
@@ -148,8 +170,8 @@ impl Profile {
     /// The I2C clock: as set, else the fastest that every chip in the profile follows.
     pub fn i2c_khz(&self) -> u32 {
         let slow = self.clock == Some(Clock::Ds1307)
-            || self.status_lcd.is_some()
-            || self.connection() == Some(Connection::I2c);
+            || self.status_lcd.and_then(LcdBus::address).is_some()
+            || self.display.as_ref().is_some_and(|display| display.address().is_some());
         self.i2c_speed.unwrap_or(if slow { 100 } else { 400 })
     }
 }

@@ -18,6 +18,7 @@ impl Value {
         let one = |value: &DeValue| match value {
             DeValue::String(text) => Ok(text.to_string()),
             DeValue::Integer(number) => Ok(number.to_string()),
+            DeValue::Boolean(is_true) => Ok(is_true.to_string()),
             other => Err(Error::input(format!("a TOML {} does not belong here", other.type_str()))
                 .next("write a whole number, or text in quotes")),
         };
@@ -212,6 +213,13 @@ impl Section {
     ) -> Result<[T; N]> {
         let list = self.list(key, N..=N, parse)?;
         Ok(std::array::from_fn(|index| list[index].clone()))
+    }
+
+    /// The keys that it has, in the order of the file.
+    pub fn keys(&self) -> Vec<&str> {
+        let mut keys: Vec<&str> = self.0.keys().map(String::as_str).collect();
+        keys.sort_by_key(|key| self.0[*key].line);
+        keys
     }
 
     /// Every key, with its value as a path from `folder`.

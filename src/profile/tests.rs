@@ -26,6 +26,9 @@ fn no_profile_means_four_fc16_modules_on_d10_and_internal_storage() {
         modules: 4,
         wiring: Wiring { digits_are_rows: true, reverse_bits: false, reverse_digits: false },
         first_module: Side::Right,
+        rows: 1,
+        layout: display::RowLayout::Zigzag,
+        starts_at_top: false,
         serial: Serial { data: pin("D11"), clock: pin("D13"), latch: pin("D10") },
     };
     assert_eq!(profile.display, Some(Display::Max7219(sign)));
@@ -52,7 +55,9 @@ fn a_template_spells_out_the_defaults_of_its_kind() {
 #[test]
 fn a_template_is_valid_with_every_comment_switched_on() {
     let profile = parse(&template(Kind::default()).replace("\n# ", "\n"));
-    assert_eq!((profile.clock, profile.locale), (Some(Clock::Ds1307), Locale::default()));
+    assert!(profile.locale.timezone.is_some());
+    let locale = Locale { timezone: None, ..profile.locale };
+    assert_eq!((profile.clock, locale), (Some(Clock::Ds1307), Locale::default()));
     assert!(profile.keypad.is_some_and(|keypad| keypad.feedback.is_some()));
 }
 

@@ -1,6 +1,6 @@
 //! The pins and addresses that a profile uses, and the check that each has one use.
 
-use super::{Clock, Profile, Screen, Serial, Storage};
+use super::{Clock, LcdBus, Profile, Screen, Serial, Storage};
 use crate::{Address, Error, Pin, Result};
 
 /// The roles whose pins are inputs at least part of the time.
@@ -16,7 +16,9 @@ impl Profile {
             chips.extend(part.i2c_addresses(address).map(|block| ("[storage]", block)));
         }
         chips.extend(self.clock.map(|_| ("[clock]", Clock::ADDRESS)));
-        chips.extend(self.status_lcd.map(|address| ("[status_lcd]", address)));
+        chips.extend(
+            self.status_lcd.and_then(LcdBus::address).map(|address| ("[status_lcd]", address)),
+        );
         chips.extend(self.screen.map(|_| ("[screen] touch", Screen::TOUCH_ADDRESS)));
         chips
     }
@@ -43,6 +45,9 @@ impl Profile {
             pins.extend(keypad.columns.map(|pin| ("[keypad] columns", pin)));
             pins.extend(keypad.feedback.map(|pin| ("[keypad] feedback", pin)));
         }
+        pins.extend(self.status_lcd.iter().flat_map(LcdBus::pins).map(|pin| ("[status_lcd]", pin)));
+        pins.extend(self.light.map(|light| ("[light] pin", light.pin)));
+        pins.extend(self.heartbeat.map(|pin| ("[heartbeat] pin", pin)));
         pins.extend(self.dht22.map(|pin| ("[dht22] pin", pin)));
         pins
     }
@@ -101,11 +106,9 @@ fn used_twice<'a, T: Copy + PartialEq>(uses: &[(&'a str, T)]) -> Option<(&'a str
 /// The next step after a clash.
 fn free_pins(pins: &[(&str, Pin)]) -> String {
     let all = Pin::all_digital().count();
-    if pins.len() > all {
-        return format!(
-            "this needs {} pins and the Nano has {all}, so leave a part out",
-            pins.len()
-        );
+    let needed = pins.iter().filter(|(_, pin)| pin.digital().is_ok()).count();
+    if needed > all {
+        return format!("this needs {needed} pins and the Nano has {all}, so leave a part out");
     }
     let free = Pin::all_digital().filter(|pin| pins.iter().all(|(_, used)| used != pin));
     let names: Vec<String> = free.map(|pin| pin.to_string()).collect();

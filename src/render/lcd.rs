@@ -36,10 +36,12 @@ static PATTERNS: LazyLock<BTreeMap<[u8; 8], char>> = LazyLock::new(|| {
 impl Lcd {
     /// The dots that redefine a code as this character, if the `normal` font has it.
     pub fn pattern(character: char) -> Option<[u8; 8]> {
-        let block = blocks::BLOCKS.contains(&character).then(|| blocks::columns(character, 5, 8));
-        let columns = block.as_deref().or(FONT.glyph(character))?;
+        let columns = match blocks::BLOCKS.contains(&character) {
+            true => blocks::columns(character, 5, 8),
+            false => FONT.glyph(character)?.iter().map(|&column| column.into()).collect(),
+        };
         let right_margin = WIDTH.checked_sub(columns.len())?.div_ceil(2);
-        let row = |y| columns.iter().fold(0, |bits, column| bits << 1 | column >> y & 1);
+        let row = |y| columns.iter().fold(0, |bits, column| bits << 1 | (column >> y & 1) as u8);
         Some(std::array::from_fn(|y| row(y) << right_margin))
     }
 

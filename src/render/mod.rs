@@ -50,16 +50,16 @@ pub enum Face {
 /// A matrix of LEDs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
-    /// The number of rows, up to 8.
+    /// The number of rows, up to 32.
     pub height: u8,
     /// Left to right. Bit 0 is the top row.
-    pub columns: Vec<u8>,
+    pub columns: Vec<u32>,
 }
 
 impl Matrix {
     /// A matrix whose LED in column `x` from the left and row `y` from the top is `lit(x, y)`.
     pub fn from_fn(width: usize, height: u8, lit: impl Fn(usize, usize) -> bool) -> Self {
-        let column = |x| (0..height).fold(0, |bits, y| bits | u8::from(lit(x, y.into())) << y);
+        let column = |x| (0..height).fold(0, |bits, y| bits | u32::from(lit(x, y.into())) << y);
         Self { height, columns: (0..width).map(column).collect() }
     }
 

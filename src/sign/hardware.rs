@@ -1,9 +1,13 @@
 //! The hardware that a show plays on, as the firmware is told it.
 
-use crate::profile::{Cells, Clock, Kind, Profile, pin_number};
+use super::{Head, compile::metadata::Metadata};
+use crate::profile::{self, Cells, Clock, Kind, Panel, Profile, Zone, pin_number};
 use crate::{Pin, Result};
-use led_sign_protocol::op::NO_PIN;
-use led_sign_protocol::show::{ClockChip, Header, KeyWiring, SerialPins, Style};
+use jiff::tz::TimeZone;
+use led_sign_protocol::show::{
+    Area, ClockChip, Extension, Header, KeyWiring, LcdWiring, Light, SerialPins, Style, glass,
+};
+use led_sign_protocol::{op::NO_PIN, report::KeyEvents};
 
 /// The milliseconds in a step at each speed, where a step is one column or one whole character.
 const COLUMN_SPEEDS: [u16; 5] = [90, 60, 40, 28, 18];
@@ -21,8 +25,16 @@ pub fn speed_level(millis: u16) -> u8 {
 pub struct Sign {
     /// The header of a show for it, before the show's own parts are filled in.
     pub header: Header,
+    /// The same for what only format 2 can describe.
+    pub extension: Extension,
     /// What its cells are.
     pub cells: Cells,
+    /// The parts that lines can be put in.
+    pub zones: Vec<Zone>,
+    /// The zone whose time it shows, if its clock keeps UTC.
+    pub timezone: Option<TimeZone>,
+    /// The year from which it is told that zone's changes, if that is not this one.
+    pub year: Option<i16>,
     /// The characters that an LCD has been given and is to keep, by code.
     pub redefined: Vec<char>,
 }
@@ -37,10 +49,13 @@ impl Sign {
         display.encode(&mut header);
         header.speeds =
             if header.rows > 1 { COLUMN_SPEEDS } else { CHARACTER_SPEEDS }.map(Into::into);
-        header.keys =
-            KeyWiring { chip: SerialPins::default(), chip_bytes: 0, ..key_wiring(profile) };
+        header.keys = key_wiring(profile);
+        if profile.key_jobs.iter().all(Option::is_none) {
+            (header.keys.chip, header.keys.chip_bytes) = (SerialPins::default(), 0);
+        }
         header.sensor = pin_number(profile.dht22);
-        header.status_lcd = profile.status_lcd.map_or(0, |address| address.get());
+        let status_lcd = profile.status_lcd.map(|bus| bus.wiring()).unwrap_or_default();
+        header.status_lcd = status_lcd.address;
         header.clock = match profile.clock {
             None => ClockChip::None,
             Some(Clock::Ds1307) => ClockChip::Ds1307,
@@ -50,26 +65,112 @@ impl Sign {
         header.style = Style {
             speed: u16::from(profile.speed.unwrap_or(USUAL_SPEED)).into(),
             hold: (USUAL_HOLD_MS / Style::HOLD_UNIT_MS).into(),
-            brightness: Style::BRIGHTNESS[usize::from(level - 1)],
+            // A line then has a share of what the light allows.
+            brightness: if profile.light.is_some() {
+                100
+            } else {
+                Style::BRIGHTNESS[usize::from(level - 1)]
+            },
             every: 1,
             ..Style::default()
         };
-        Ok(Self::with_header(&header, display.segments()))
+        let light = |profile::Light { pin, min, max }| Light {
+            pin: pin.number(),
+            lowest: min,
+            span: max - min,
+        };
+        let extension = Extension {
+            stack: display.stack(),
+            light: profile.light.map(light).unwrap_or_default(),
+            heartbeat: pin_number(profile.heartbeat),
+            beeps: profile.keypad.is_some_and(|keypad| keypad.beeps).into(),
+            job_keys: profile
+                .key_jobs
+                .map(|key| key.map_or(0, |key| KeyEvents::FIRST_CHIP_KEY + key)),
+            status_lcd: LcdWiring { address: 0, ..status_lcd },
+            ..Extension::default()
+        };
+        let metadata = Metadata {
+            segments: display.segments(),
+            zones: profile.zones.clone(),
+            ..Metadata::default()
+        };
+        Ok(Self {
+            timezone: profile.locale.timezone.clone(),
+            ..Self::of_show(&Head { header, extension }, &metadata)
+        })
     }
 
-    /// The sign that a show was made for. A `shift-16seg` has its segment order in the show's metadata.
-    pub(super) fn with_header(show: &Header, segments: Option<[u8; 16]>) -> Self {
-        let Header { wiring, keys, sensor, clock, status_lcd, width, unit, rows, speeds, .. } =
-            *show;
+    /// The sign that a show was made for.
+    pub(super) fn of_show(show: &Head, metadata: &Metadata) -> Self {
+        let Header {
+            wiring,
+            keys,
+            sensor,
+            clock,
+            status_lcd,
+            width,
+            unit,
+            rows,
+            speeds,
+            style,
+            ..
+        } = show.header;
         let mut header = Header { wiring, keys, sensor, clock, status_lcd, ..Header::default() };
         (header.width, header.unit, header.rows, header.speeds) = (width, unit, rows, speeds);
-        (header.length, header.style) =
-            (Header::SIZE as u8, Style { font: 0.into(), ..show.style });
-        let mut cells = (Kind::of(&header).cells)(&header);
-        if let (Cells::SixteenSegment(order), Some(segments)) = (&mut cells, segments) {
-            *order = segments;
+        (header.length, header.style) = (Header::SIZE as u8, Style { font: 0.into(), ..style });
+        let Extension { stack, light, heartbeat, beeps, job_keys, status_lcd, .. } = show.extension;
+        let extension = Extension {
+            stack,
+            light,
+            heartbeat,
+            beeps,
+            job_keys,
+            status_lcd,
+            ..Extension::default()
+        };
+
+        let (kind, mut zones) = (Kind::of(&header), metadata.zones.clone());
+        let cells = match (kind.cells)(&header) {
+            Cells::SixteenSegment(usual) => {
+                Cells::SixteenSegment(metadata.segments.unwrap_or(usual))
+            }
+            Cells::Columns(rows) => Cells::Columns(rows * stack.bands.max(1)),
+            cells => cells,
+        };
+        if kind.panel == Some(Panel::Glass) {
+            let origin = |row: u8| (width.get() as u8).wrapping_add((row - 1) * glass::ROW_BYTES);
+            let area =
+                |zone| Area { zone, origin: origin(zone), width: glass::ROW_BYTES, bands: 1 };
+            zones = [1, 2].map(|row| Zone { name: format!("row{row}"), area: area(row) }).into();
         }
-        Self { header, cells, redefined: Vec::new() }
+        // A zone with no name is that of the PC that pushed the show.
+        let name = metadata.timezone.as_deref().filter(|_| show.extension.changes != 0);
+        let timezone =
+            name.map(|name| profile::timezone(name).unwrap_or_else(|_| TimeZone::system()));
+        Self { header, extension, cells, zones, timezone, year: None, redefined: Vec::new() }
+    }
+
+    /// The start of a show for it, before the show's own parts are filled in.
+    pub fn head(&self) -> Head {
+        Head { header: self.header, extension: self.extension }
+    }
+
+    /// Whether the first firmware could not drive it.
+    pub fn needs_format_2(&self) -> bool {
+        let wiring = self.header.wiring;
+        self.extension != Extension::default()
+            || self.cells == Cells::Characters && wiring.address == LcdWiring::PARALLEL
+            || wiring.group > 8
+    }
+
+    /// What the cells in a part of it are.
+    pub fn cells_of(&self, area: Area) -> Cells {
+        match self.cells {
+            Cells::Columns(_) => Cells::Columns(self.header.rows * self.head().size_of(area).1),
+            _ if area.zone != 0 => Cells::GlassDigit { has_commas: false },
+            cells => cells,
+        }
     }
 
     /// Its kind of display.

@@ -1,13 +1,12 @@
 //! Shows that play from the Nano's RAM, and so wear nothing.
 
-use super::compile::assemble::{floor, place_buffers};
-use super::{Cells, Destination, Resources, Show, Sign, StoredShow, variables};
+use super::head::{Buffers, floor};
+use super::{Cells, Destination, Head, Resources, Show, Sign, StoredShow, variables};
 use crate::{Bridge, Error, Result, bridge::link::Batch, render::Lcd, sign::message::Script};
 use led_sign_protocol::op::{Action, Op};
-use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::{FORMAT, Header, Style, ram};
+use led_sign_protocol::{link::Ability, report::Mode, report::Status};
 use std::time::Duration;
-use zerocopy::{FromBytes, IntoBytes};
 
 /// The longest time after which the firmware can return to the stored show.
 pub const LONGEST: Duration = Duration::from_secs(u16::MAX as u64);
@@ -34,18 +33,32 @@ pub fn show_cells(
     row: u8,
     time: Option<Duration>,
 ) -> Result<()> {
-    let header =
-        Header { style: Style { brightness, row, ..sign.header.style }, ..bare(&sign.header) };
+    if sign.needs_format_2() && bridge.link().welcome().format < FORMAT {
+        return Err(Error::input("the board's firmware is too old for the sign in the profile")
+            .next("run `led-sign flash`"));
+    }
+    if sign.kind().panel.is_some() {
+        bridge.require(Ability::Panels)?;
+    }
+    let mut head = bare(sign);
+    head.header.style = Style { brightness, row, ..sign.header.style };
     let mut strip = cells.to_vec();
     strip.resize(sign.width(), 0);
-    start(bridge, &header, header.as_bytes(), &strip, time)
+    start(bridge, &head.header, &head.bytes(), &strip, time)
 }
 
-/// The header of a show for the same sign that has only a strip.
-pub(super) fn bare(header: &Header) -> Header {
-    let mut header = Sign::with_header(header, None).header;
-    place_buffers(&mut header, 0, false);
-    header
+/// The head of a show that has only a strip.
+pub(super) fn bare(sign: &Sign) -> Head {
+    let mut head = sign.head();
+    head.place(Buffers::default());
+    head.header.length = head.shortest_length();
+    head
+}
+
+/// The bytes of the live show that is playing, and whatever follows them.
+pub fn playing(bridge: &mut Bridge, status: &Status, most: usize) -> Result<Vec<u8>> {
+    let start = status.live_start.get();
+    bridge.run(Batch::new().ram_read(start, most.min(ram::SIZE.saturating_sub(start).into())))
 }
 
 /// Compiles a live show for the board. On an LCD it keeps the characters that the playing show has defined, if
@@ -73,15 +86,12 @@ pub fn compile(
 fn redefined(bridge: &mut Bridge) -> Result<Vec<char>> {
     let status = bridge.status()?;
     match Mode::from_byte(status.mode) {
-        Some(Mode::Stored) => Ok(StoredShow::header_and_metadata_if_any(bridge)?
+        Some(Mode::Stored) => Ok(StoredShow::head_and_metadata_if_any(bridge)?
             .map(|(_, metadata)| metadata.redefined)
             .unwrap_or_default()),
         Some(Mode::Live) => {
-            let start = status.live_start.get();
-            let show =
-                bridge.run(Batch::new().ram_read(start, ram::SIZE.saturating_sub(start).into()))?;
-            let offset =
-                Header::read_from_prefix(&show).map_or(0, |(header, _)| header.characters.get());
+            let show = playing(bridge, &status, usize::MAX)?;
+            let offset = Head::read(&show).map_or(0, |head| head.header.characters.get());
             let table =
                 show.get(offset.into()..).filter(|_| offset != 0).and_then(<[u8]>::split_first);
             let patterns =

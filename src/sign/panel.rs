@@ -8,16 +8,10 @@ use crate::formats::font::{Substitutions, seven_segment};
 use crate::{Bridge, Error, Result, bridge::link::Batch, profile::Connection};
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
-use led_sign_protocol::show::ram;
+use led_sign_protocol::show::{
+    LcdWiring, PM6025_DIGIT_NIBBLES, PM6025_MARK_NIBBLES, PM6025_NO_MARK, PM6025_SYMBOLS, ram,
+};
 
-/// The first nibble of each digit in rows 1 and 2, from the right.
-const DIGITS: [[usize; 13]; 2] = [
-    [2, 7, 12, 17, 22, 27, 32, 37, 41, 45, 49, 54, 58],
-    [0, 5, 10, 15, 20, 25, 30, 35, 39, 43, 47, 52, 56],
-];
-/// How many digits lie to the right of each decimal mark, and its nibble.
-const MARKS: [(usize, usize); 9] =
-    [(1, 4), (2, 9), (3, 14), (4, 19), (5, 24), (6, 29), (8, 34), (9, 117), (10, 51)];
 /// The segment on each bit of a digit from the high one, `a b c - f g e d`, with 0 for `a`.
 const DIGIT_BITS: [Option<u8>; 8] =
     [Some(0), Some(1), Some(2), None, Some(5), Some(6), Some(4), Some(3)];
@@ -30,6 +24,32 @@ const COMMA: u8 = 0b11;
 
 /// The blink rates in hertz, and their codes.
 pub const BLINK_RATES: [(&str, u8); 4] = [("off", 0), ("2", 1), ("1", 2), ("0.5", 3)];
+
+/// The byte of a digit in row 1 or 2 that lights these segments, where bit 0 is `a`.
+pub(super) fn digit(segments: u8) -> u8 {
+    DIGIT_BITS.iter().fold(0, |byte, bit| byte << 1 | bit.map_or(0, |bit| segments >> bit & 1))
+}
+
+/// The nibble of a decimal mark in both rows.
+pub(super) fn mark(is_comma: bool) -> u8 {
+    0b0101 * if is_comma { COMMA } else { POINT }
+}
+
+/// The two bytes of the RAM that light these symbols, which have a bit each.
+pub(super) fn symbol_bytes(symbols: u16) -> [u8; 2] {
+    let mut panel = PanelRam::default();
+    panel.set_symbols(
+        &(0..SYMBOLS.len()).filter(|place| symbols >> place & 1 == 1).collect::<Vec<_>>(),
+    );
+    [0, 1].map(|index| panel.0[usize::from(PM6025_SYMBOLS.0) + index])
+}
+
+/// The other way.
+pub(super) fn symbols_in(bytes: [u8; 2]) -> u16 {
+    let is_lit =
+        |&symbol: &u16| symbol_bytes(symbol).iter().zip(bytes).any(|(bit, byte)| bit & byte != 0);
+    (0..SYMBOLS.len()).map(|place| 1 << place).filter(is_lit).sum()
+}
 
 /// The Nano's copy of what the display holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,7 +70,15 @@ impl PanelRam {
 
     /// Writes `text` at the right of a PM6025's row 1 or 2. Returns any warning.
     pub fn set_digits(&mut self, row: u8, text: &str) -> Result<Option<String>> {
-        let (places, shift) = if row == 1 { (DIGITS[0], 2) } else { (DIGITS[1], 0) };
+        let (places, shift) =
+            (PM6025_DIGIT_NIBBLES[usize::from(row != 1)], if row == 1 { 2 } else { 0 });
+        let marks = || {
+            PM6025_MARK_NIBBLES
+                .into_iter()
+                .rev()
+                .enumerate()
+                .filter(|&(_, nibble)| nibble != PM6025_NO_MARK)
+        };
         let mut substitutions = Substitutions::default();
         let text =
             substitutions.resolve(text.trim_end(), |character| seven_segment(character).is_some());
@@ -63,15 +91,15 @@ impl PanelRam {
             ))
             .next("shorten it"));
         }
-        MARKS.iter().for_each(|&(_, nibble)| self.set_bits(nibble, COMMA << shift, 0));
+        marks().for_each(|(_, nibble)| self.set_bits(nibble.into(), COMMA << shift, 0));
         let mut digits = Vec::new();
         for character in text.chars().rev() {
             if !is_mark(&character) {
                 digits.push(seven_segment(character).unwrap_or(0));
                 continue;
             }
-            let &(_, nibble) =
-                MARKS.iter().find(|&&(right, _)| right == digits.len()).ok_or_else(|| {
+            let (_, nibble) =
+                marks().find(|&(right, _)| right == digits.len()).ok_or_else(|| {
                     Error::input(format!(
                         "the glass has no decimal mark with {} digits to its right",
                         digits.len()
@@ -79,16 +107,13 @@ impl PanelRam {
                     .next("it has them before the last 1 to 6, 8, 9 or 10 digits")
                 })?;
             self.set_bits(
-                nibble,
+                nibble.into(),
                 COMMA << shift,
                 if character == ',' { COMMA } else { POINT } << shift,
             );
         }
-        for (index, nibble) in places.into_iter().enumerate() {
-            let segments = digits.get(index).copied().unwrap_or(0);
-            let byte = DIGIT_BITS
-                .iter()
-                .fold(0, |byte, bit| byte << 1 | bit.map_or(0, |bit| segments >> bit & 1));
+        for (index, nibble) in places.into_iter().rev().map(usize::from).enumerate() {
+            let byte = digit(digits.get(index).copied().unwrap_or(0));
             self.set_bits(nibble, 0xF, byte >> 4);
             self.set_bits(nibble + 1, 0xF, byte & 0xF);
         }
@@ -185,7 +210,9 @@ pub fn clear(bridge: &mut Bridge, sign: &Sign) -> Result<()> {
 
 /// Fails if the display is on I2C and does not answer. No other display can be asked.
 pub fn check_present(bridge: &mut Bridge, sign: &Sign) -> Result<()> {
-    if sign.kind().connection == Connection::I2c {
+    if sign.kind().connection == Connection::I2c
+        && sign.header.wiring.address != LcdWiring::PARALLEL
+    {
         let probe =
             [Op::I2cStart { address: sign.header.wiring.address << 1, khz: 100 }, Op::I2cStop {}];
         bridge.run(probe).map_err(|error| error.at("the display"))?;

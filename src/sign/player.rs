@@ -1,11 +1,13 @@
 //! What the player on the board is doing.
 
+use super::timezone;
 use crate::profile::{Connection, Kind};
 use crate::{Bridge, Error, ErrorKind, Result};
-use jiff::civil::DateTime;
+use jiff::{ZonedDateTime, civil::DateTime, tz::Offset};
+use led_sign_protocol::link::Ability;
 use led_sign_protocol::op::{Action, Op, PinMode};
 use led_sign_protocol::report::{Mode, Status, Stored, Time};
-use led_sign_protocol::show::{Header, flags};
+use led_sign_protocol::show::{FIRST_FORMAT, Header, flags};
 use std::time::Duration;
 use zerocopy::IntoBytes;
 
@@ -85,16 +87,35 @@ pub fn time_of(status: &Status) -> Option<DateTime> {
 
 /// Sets the clock that the Nano keeps when the show has no clock chip. It knows the years 2000 to 2099.
 pub fn set_time(bridge: &mut Bridge, time: DateTime) -> Result<()> {
+    bridge.run([Op::SetTime { time: encode(time).as_bytes() }]).map(drop)
+}
+
+/// Gives that clock a moment. A show with a time zone shows it in its own, and any other as it is given.
+pub fn set_moment(bridge: &mut Bridge, moment: &ZonedDateTime) -> Result<()> {
+    let has_offsets = bridge.link().welcome().format > FIRST_FORMAT && bridge.can(Ability::Player);
+    let utc = Offset::UTC.to_datetime(moment.timestamp());
+    match timezone::quarters(moment.offset())
+        .filter(|_| has_offsets && (2000..2100).contains(&utc.year()))
+    {
+        Some(quarters) => {
+            let offset =
+                Op::Control { action: Action::Offset as u8, value: i16::from(quarters) as u16 };
+            bridge.run([Op::SetTime { time: encode(utc).as_bytes() }, offset]).map(drop)
+        }
+        None => set_time(bridge, moment.datetime()),
+    }
+}
+
+fn encode(time: DateTime) -> Time {
     let year = u8::try_from(time.year() - 2000).ok().filter(|&year| year < 100);
-    let time = year.map_or_else(Time::default, |year| Time {
+    year.map_or_else(Time::default, |year| Time {
         second: time.second() as u8,
         minute: time.minute() as u8,
         hour: time.hour() as u8,
         day: time.day() as u8,
         month: time.month() as u8,
         year,
-    });
-    bridge.run([Op::SetTime { time: time.as_bytes() }]).map(drop)
+    })
 }
 
 /// Ends any PWM, clock or servo on a display's pins, which the first firmware leaves running.

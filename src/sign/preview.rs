@@ -31,10 +31,11 @@ pub fn preview(
         keypad: None,
         status_lcd: None,
         screen: None,
+        key_jobs: Default::default(),
         ..resources.profile.clone()
     };
-    let image =
-        image(&compile(script, &Sign::of(&profile)?, resources, Destination::Stored)?, &profile)?;
+    let sign = Sign { year: Some(time.year()), ..Sign::of(&profile)? };
+    let image = image(&compile(script, &sign, resources, Destination::Stored)?, &profile)?;
 
     let mut eeprom = Eeprom24::new(part.name.parse()?, address);
     eeprom.memory().unwrap_or_default().iter_mut().zip(image).for_each(|(cell, byte)| *cell = byte);
@@ -53,7 +54,10 @@ pub fn preview(
         bridge.sleep(Duration::from_millis(3 * u64::from(Reading::PERIOD_MS)));
     }
     let warning = if values.is_empty() { None } else { variables::set(&mut bridge, values)? };
-    player::set_time(&mut bridge, time)?;
+    match sign.timezone.and_then(|zone| time.to_zoned_datetime(zone).ok()) {
+        Some(moment) => player::set_moment(&mut bridge, &moment)?,
+        None => player::set_time(&mut bridge, time)?,
+    }
     bridge.close()?;
     Ok((line, warning))
 }

@@ -43,6 +43,10 @@ pub fn test_patterns(sign: &Sign) -> Result<[TestPattern; 2]> {
         counting.set_leds(&[true]);
     }
     let (description, pattern) = match sign.cells {
+        Cells::Columns(9..) => (
+            "the modules show their numbers in reading order, each under a bar that starts at its top left corner",
+            vec![(1..=sign.width() / 8).flat_map(numbered_block).collect()],
+        ),
         Cells::Columns(_) => (
             "each block of 8 columns shows its number, 1 at the left, under a bar that starts at its top left corner",
             vec![(1..=sign.width() / 8).flat_map(numbered_block).collect()],

@@ -188,6 +188,10 @@ impl SimBoard {
         self.volatile.next_scan.is_some()
     }
 
+    pub(super) fn is_dark(&self) -> bool {
+        self.volatile.scanner.is_dark()
+    }
+
     pub(super) fn is_at_base_rate(&self) -> bool {
         self.volatile.rate == Rate::Base
     }
@@ -360,6 +364,10 @@ impl Board for SimBoard {
 
     /// The supply is 5 V, a pin is at one rail or the other, and the chip is at 25 °C.
     fn analog(&mut self, channel: u8) -> u16 {
+        let pin = crate::Pin::new(channel.saturating_add(14)).ok();
+        if let Some(reading) = self.wires.bench.chips().find_map(|chip| chip.analog(pin?)) {
+            return reading;
+        }
         match channel {
             BANDGAP_CHANNEL => (1100 * 1024 / 5000_u32) as u16,
             THERMOMETER_CHANNEL => 0x160,

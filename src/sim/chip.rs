@@ -1,7 +1,7 @@
 //! What every chip model has in common.
 
 use super::{Drive, Pins};
-use crate::render::Picture;
+use crate::{Pin, render::Picture};
 use serde::{Serialize, de::DeserializeOwned};
 use std::{any::Any, time::Duration};
 
@@ -33,6 +33,11 @@ pub trait Chip: Any + Send + Saved {
     /// The pins that the chip drives.
     fn drive(&self, now: Duration) -> Drive {
         Drive::default()
+    }
+
+    /// What the converter reads on a pin, if the chip sets its voltage.
+    fn analog(&self, pin: Pin) -> Option<u16> {
+        None
     }
 
     /// The fastest I2C clock that the chip follows. Above it the chip sees no address.

@@ -150,7 +150,8 @@ impl Iterator for Pass<'_> {
             machine.board.unwatched = false;
         };
         if machine.board.is_scanning() {
-            machine.board.spend(LOOK);
+            // An eye takes longer to lose a picture than to see one.
+            machine.board.spend(if machine.board.is_dark() { 2 * LOOK } else { LOOK });
         }
         self.any = true;
         let picture = machine.pictures().next()?;

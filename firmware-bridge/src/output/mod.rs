@@ -6,9 +6,10 @@ mod pm6025;
 pub mod scan;
 pub mod tm1638;
 
-use crate::{Board, player::Ram};
+use crate::math::product;
+use crate::{Board, images::HAS_PANELS, player::Ram};
 use led_sign_protocol::op::PinMode;
-use led_sign_protocol::show::{Family, Header, SerialPins, Wiring, flags, ram};
+use led_sign_protocol::show::{Extension, Family, Header, SerialPins, Wiring, flags, ram};
 use zerocopy::IntoBytes;
 
 /// What a display holds besides the strip.
@@ -22,6 +23,10 @@ state! {
         pub brightness: u8,
         /// The address of an LCD's row.
         pub row: u8,
+        /// By how many eighths a fade lowers the brightness.
+        pub dimming: u8,
+        /// A PM6025's symbols.
+        pub symbols: [u8; 2],
     }
 
     pub struct Output {
@@ -42,7 +47,9 @@ impl Output {
             return;
         }
         self.stop_refresh(board, old);
-        if matches!(Family::from_byte(new.family), Some(Family::Tm1638 | Family::Pm6025)) {
+        if HAS_PANELS
+            && matches!(Family::from_byte(new.family), Some(Family::Tm1638 | Family::Pm6025))
+        {
             ram.clear(ram::PANEL..ram::SIZE);
         }
         self.lcd = lcd::Known::Unused;
@@ -87,7 +94,7 @@ impl Output {
                 true
             }
             Some(Family::Hd44780) => {
-                self.lcd = lcd::Known::after(lcd::set_up(board, wiring.address, self.lcd));
+                self.lcd = lcd::Known::after(lcd::set_up(board, wiring.lcd(), self.lcd));
                 self.lcd == lcd::Known::InUse
             }
             _ => true,
@@ -98,29 +105,40 @@ impl Output {
     }
 
     #[inline(never)]
-    pub fn show(&mut self, board: &mut impl Board, header: &Header, ram: &mut Ram, look: Look) {
+    pub fn show(
+        &mut self,
+        board: &mut impl Board,
+        header: &Header,
+        extension: &Extension,
+        ram: &mut Ram,
+        look: &Look,
+        percent: u8,
+    ) {
         let wiring = &header.wiring;
         let (start, width) = (header.strip.get(), header.width.get());
         let strip = ram.slice(start, width);
         match Family::from_byte(wiring.family) {
             Some(Family::Max7219) => {
-                max7219::show(board, wiring, strip);
-                if core::mem::replace(&mut self.brightness, look.brightness) != look.brightness {
-                    self.maintain(board, header, ram);
+                max7219::show(board, wiring, &extension.stack, strip);
+                if core::mem::replace(&mut self.brightness, percent) != percent {
+                    self.maintain(board, header);
                 }
             }
             Some(Family::ShiftMatrix | Family::ShiftDigits) => {
-                scan::show(board, header, strip, look.brightness)
+                scan::show(board, header, strip, percent)
             }
             Some(Family::Hd44780) => {
-                self.lcd = lcd::Known::after(lcd::show(board, wiring.address, strip, look));
+                self.lcd =
+                    lcd::Known::after(lcd::show(board, wiring.lcd(), strip, look.row, percent));
                 self.ready &= self.lcd == lcd::Known::InUse;
             }
-            Some(family @ (Family::Tm1638 | Family::Pm6025)) => {
-                let Some((strip, panel)) = ram.with_panel(start, width) else { return };
+            Some(family @ (Family::Tm1638 | Family::Pm6025)) if HAS_PANELS => {
+                let Some((cells, panel)) = ram.with_panel(start) else { return };
+                let Some((strip, more)) = cells.split_at_checked(width.into()) else { return };
                 if family == Family::Tm1638 {
-                    tm1638::show(board, wiring, strip, panel, look.brightness);
+                    tm1638::show(board, wiring, strip, panel, percent);
                 } else {
+                    pm6025::fill(board, extension.glass, more, &look.symbols, panel);
                     // The next frame sends everything again.
                     let _ = pm6025::show(board, wiring.address, strip, panel);
                 }
@@ -131,16 +149,15 @@ impl Output {
 
     /// Rewrites what noise may have corrupted, and what a frame does not send anyway.
     #[inline(never)]
-    pub fn maintain(&self, board: &mut impl Board, header: &Header, ram: &mut Ram) {
+    pub fn maintain(&self, board: &mut impl Board, header: &Header) {
         if header.wiring.family == Family::Max7219 as u8 && self.ready && self.brightness <= 100 {
-            let strip = ram.slice(header.strip.get(), header.width.get());
-            max7219::configure(board, &header.wiring, strip, self.brightness);
+            max7219::configure(board, header, self.brightness);
         }
     }
 
     /// Has the next frame set an LCD up again if it has lost its power.
     pub fn check_lcd(&mut self, board: &mut impl Board, wiring: &Wiring, lit: bool) {
-        self.lcd.check(board, wiring.address, lit);
+        self.lcd.check(board, wiring.lcd(), lit);
         self.ready &= self.lcd != lcd::Known::Lost;
     }
 
@@ -156,7 +173,7 @@ impl Output {
 /// So many 256ths of `value`.
 #[inline(never)]
 fn scaled(value: u8, factor: u8) -> u8 {
-    ((u16::from(value) * u16::from(factor)) >> 8) as u8
+    (product(value, factor) >> 8) as u8
 }
 
 /// Makes a serial line's pins outputs, at their resting levels.
@@ -178,10 +195,10 @@ struct Groups<'a> {
 
 impl<'a> Groups<'a> {
     #[inline(always)]
-    fn new(strip: &'a [u8], wiring: &Wiring) -> Self {
-        let size = wiring.group.max(1);
+    fn new(strip: &'a [u8], size: u8, wiring_flags: u8) -> Self {
+        let size = size.max(1);
         let step = isize::from(size);
-        if wiring.flags & flags::MIRROR_GROUPS == 0 {
+        if wiring_flags & flags::MIRROR_GROUPS == 0 {
             Self { strip, size, start: 0, step }
         } else {
             Self { strip, size, start: strip.len().wrapping_sub(size.into()), step: -step }
@@ -207,8 +224,6 @@ enum Picker {
     Bit(u8),
     /// The cell with this number.
     Cell(u8),
-    /// This, whatever the cells are.
-    Constant(u8),
 }
 
 impl Picker {
@@ -248,7 +263,6 @@ impl Picker {
                 let cell = group.get(usize::from(index)).copied().unwrap_or(0);
                 if wiring_flags & flags::MIRROR_BITS != 0 { reverse(cell) } else { cell }
             }
-            Self::Constant(value) => value,
         }
     }
 }

@@ -29,6 +29,11 @@ impl Scanner {
     /// The unit in which [`Scanner::advance`] counts.
     pub const TICK_US: u16 = 8;
 
+    /// Whether the brightness is 0.
+    pub fn is_dark(&self) -> bool {
+        self.lit_ticks == 0
+    }
+
     /// Lights the loaded line, or darkens it and loads the next. Returns the ticks from the end of
     /// this call to the next one. Data moves only in the dark, so no line shows another's.
     pub fn advance(&mut self, pins: &mut impl Pins) -> u8 {
@@ -126,7 +131,8 @@ pub fn show(board: &mut impl Board, header: &Header, strip: &[u8], percent: u8) 
 fn show_line(board: &mut impl Board, wiring: &Wiring, strip: &[u8], line: u8) {
     let mut data = [0; MAX_SCAN_BYTES];
     if wiring.family == Family::ShiftMatrix as u8 {
-        let (picker, mut groups) = (Picker::new(line, wiring.flags), Groups::new(strip, wiring));
+        let (picker, mut groups) =
+            (Picker::new(line, wiring.flags), Groups::new(strip, wiring.group, wiring.flags));
         for slot in &mut data {
             let Some(group) = groups.next() else { break };
             *slot = picker.pick(group, wiring.flags);

@@ -3,7 +3,7 @@
 use super::{Panel, claim, register, scaled};
 use crate::Board;
 use led_sign_protocol::op::{PinMode, PinNumber};
-use led_sign_protocol::show::{SerialPins, Wiring};
+use led_sign_protocol::show::{SerialPins, Wiring, flags};
 
 const WRITE_IN_SEQUENCE: u8 = 0x40;
 const READ_KEYS: u8 = 0x42;
@@ -22,13 +22,22 @@ pub fn show(board: &mut impl Board, wiring: &Wiring, strip: &[u8], leds: &Panel,
     command(board, pins, WRITE_IN_SEQUENCE);
     command(board, pins, FIRST_ADDRESS);
     for grid in 0..if is_pt6961 { 7_u8 } else { 8 } {
-        send(board, pins, register(strip, grid, wiring.flags));
-        send(board, pins, leds[usize::from(grid)]);
+        send(board, pins, segments(strip, grid, wiring.flags, false));
+        send(board, pins, leds[usize::from(grid)] | segments(strip, grid, wiring.flags, true));
     }
     // 19/256 takes 100 % to 7.
     let level = scaled(percent, 19);
     command(board, pins, if percent == 0 { DISPLAY_OFF } else { DISPLAY_ON | level });
     board.pin_write(pins.select, true);
+}
+
+/// One of a grid's two bytes. With common anode, the odd one has the digits beyond eight.
+#[inline(never)]
+fn segments(strip: &[u8], grid: u8, wiring_flags: u8, is_odd: bool) -> u8 {
+    let (count, starts_left) = (strip.len() as u8, wiring_flags & flags::MIRROR_CELLS != 0);
+    let split = if starts_left { count.min(8) } else { count.saturating_sub(8) };
+    let (left, right) = strip.split_at_checked(split.into()).unwrap_or_default();
+    register(if starts_left == is_odd { right } else { left }, grid, wiring_flags)
 }
 
 /// Byte `index` of the `count` that hold the keys, or 0 past them. Ask for each in turn.

@@ -1,14 +1,16 @@
 //! Makes one frame after another: each line's effect, and the hand-over between lines.
 
+use super::canvas::{Canvas, Drawn};
 use super::playlist::{Found, Playlist};
-use super::{Context, canvas::Canvas, memory::Show, painter::Painter, text::Text};
+use super::{Context, animation, memory::Show, painter::Painter};
+use super::{view::View, zones::Zones};
 use crate::{Board, output::Look};
 use led_sign_protocol::show::{Effect, FontHead, Header, MAX_WIDTH, Style, Typed, glyph};
 
 /// No frame at rest lasts longer, so that fields, schedules and LEDs stay up to date.
 const REST_UNITS: u8 = 5;
 const REST_MS: u16 = REST_UNITS as u16 * Style::HOLD_UNIT_MS;
-const MOVES_AT_ONCE: u8 = 6;
+const MOVES_AT_ONCE: u8 = 8;
 const FLASH_MS: u16 = 300;
 /// A line flashes this many times, less its speed level.
 const FLASHES_PLUS_LEVEL: u8 = 8;
@@ -31,6 +33,8 @@ state! {
         Reveal,
         /// Flashing or holding it.
         Rest,
+        /// Taking it away by its exit.
+        Exit,
         /// Scrolling the end of a message away.
         Leave,
         /// Showing the text that is being typed.
@@ -47,6 +51,10 @@ state! {
         Centred,
         /// It is a still one, which vanishes rather than scrolls away.
         Still,
+        /// It is a still one that stays in its zone.
+        Staying,
+        /// There was none, and the strip may hold anything.
+        Nothing,
     }
 
     /// How the end of the typed text is shown while it is being typed.
@@ -82,28 +90,37 @@ state! {
         rows_before: u8,
         /// An LCD's row still holds a line that is no longer due.
         pub row_was_dropped: bool,
-        canvas: Canvas,
+        /// Of the line on the strip; the canvas may already have the next line's.
+        view: View,
+        pub canvas: Canvas,
         painter: Painter,
-        text: Text,
+        /// The offset of the next frame of the line's animation, or 0.
+        frame: u16,
+        pub zones: Zones,
     }
 }
 
 impl Animator {
     /// Starts a pass on a blank strip.
     #[inline(never)]
-    pub fn restart(&mut self, header: &Header) {
+    pub fn restart(&mut self, show: &mut Show) {
         self.playlist.rewind();
-        (self.phase, self.last_line) = (Phase::Seek, Ending::Still);
+        (self.phase, self.last_line) = (Phase::Seek, Ending::Nothing);
         (self.rows_used, self.rows_before) = (0, 0);
-        (self.next_ms, self.text.font) = (0, 0);
-        self.playlist.style = header.style;
+        (self.next_ms, self.canvas.text.font) = (0, 0);
+        (self.canvas.address, self.canvas.marks) =
+            (show.header.canvas.get(), show.header.marks.get());
+        self.zones.vacate(show, 0);
+        self.playlist.reset_style(&show.header);
         self.adopt_style();
     }
 
     #[inline(never)]
     fn adopt_style(&mut self) {
-        let Style { speed, brightness, row, .. } = self.playlist.style;
-        (self.style_speed, self.look) = (speed.get(), Look { brightness, row });
+        let Style { speed, brightness, row, .. } = self.playlist.style.style;
+        let symbols = self.playlist.style.extras.symbols;
+        (self.style_speed, self.look) =
+            (speed.get(), Look { brightness, row, dimming: 0, symbols });
     }
 
     /// The speed from 1 to 5, or the level that an explicit step time is nearest to.
@@ -142,12 +159,13 @@ impl Animator {
                 Found::EndOfMessage => self.phase = Phase::Leave,
             },
             Phase::Lead if self.trail < self.count => self.scroll_blank(show),
-            Phase::Lead => self.start_line(board, show),
+            Phase::Lead => self.start_line(board, context),
             Phase::Scroll => self.scroll_text(board, context),
             Phase::Enter => self.enter(show),
             Phase::Reveal => self.reveal(board, show),
             Phase::Rest => self.rest(board, context),
-            Phase::Leave if self.last_line != Ending::Still && self.trail < show.width() => {
+            Phase::Exit => self.exit(board, show),
+            Phase::Leave if !self.is_still() && self.trail < self.view.width => {
                 // The first step has read the end of the message.
                 if self.trail != 0 {
                     self.playlist.look_ahead(board, show);
@@ -157,6 +175,11 @@ impl Animator {
             Phase::Leave => self.end_message(show),
             Phase::Edit => self.next_ms = REST_MS,
         }
+    }
+
+    #[inline(always)]
+    fn is_still(&self) -> bool {
+        !matches!(self.last_line, Ending::Scrolled | Ending::Centred)
     }
 
     /// Makes the frame on the strip last for one more step.
@@ -172,73 +195,109 @@ impl Animator {
         if !self.playlist.ends_pass(&show.header) {
             return;
         }
+        if show.live_start == 0 && self.playlist.special == 0 {
+            show.ram.retained.has_passed = 1;
+        }
         let used = core::mem::take(&mut self.rows_used);
         self.row_was_dropped = core::mem::replace(&mut self.rows_before, used) & !used != 0;
         if used == 0 {
-            self.next_ms = REST_MS;
+            (self.next_ms, self.look.symbols) = (REST_MS, [0; 2]);
             if show.header.messages != 0 {
-                show.clear_strip();
+                self.remove_line(show);
             }
+        }
+    }
+
+    /// Takes the last line off the strip, unless it stays.
+    #[inline(never)]
+    fn remove_line(&mut self, show: &mut Show) {
+        match self.last_line {
+            Ending::Staying => {}
+            Ending::Nothing => show.clear_strip(),
+            _ => self.view.darken(show),
         }
     }
 
     #[inline(never)]
     fn begin_text(&mut self, board: &mut impl Board, show: &mut Show) {
-        self.text.begin(board, show, self.playlist.style.font.get(), self.playlist.text());
+        let font = self.playlist.style.style.font.get();
+        self.canvas.read(board, show, font, self.playlist.text());
     }
 
+    /// Draws the whole line on the canvas, unless it scrolls. False if it is too wide.
     #[inline(never)]
     fn draw(&mut self, board: &mut impl Board, context: &mut Context) -> bool {
+        self.canvas.begin(&context.show, &self.playlist.style.extras);
+        if self.playlist.line.effect == Effect::Scroll {
+            return false;
+        }
         self.begin_text(board, &mut context.show);
-        self.canvas.draw(board, context, &mut self.text)
+        loop {
+            match self.canvas.draw(board, context) {
+                Drawn::Part => {}
+                drawn => return drawn == Drawn::All,
+            }
+        }
     }
 
     /// Settles the line's effect, and the space that it needs after the line before.
     #[inline(never)]
     fn plan_line(&mut self, board: &mut impl Board, context: &mut Context) {
-        if self.playlist.line.effect != Effect::Scroll && !self.draw(board, context) {
+        if !self.draw(board, context) {
             self.playlist.line.effect = Effect::Scroll;
         }
         self.begin_text(board, &mut context.show);
-        if self.last_line == Ending::Still {
-            context.show.clear_strip();
-            self.trail = context.show.width();
-        }
-        let FontHead { gap, space } = self.text.head;
+        let FontHead { gap, space } = self.canvas.text.head;
         let (narrow, wide) = (gap.wrapping_add(space), gap.wrapping_add(space.wrapping_mul(3)));
+        let row = self.playlist.style.style.row;
         let lead = match self.playlist.line.effect {
-            _ if self.playlist.style.row != self.look.row => u16::MAX,
+            _ if self.is_still() => 0,
+            _ if row != self.look.row || self.view != self.canvas.view => u16::MAX,
             Effect::Scroll => if self.last_line == Ending::Centred { wide } else { narrow }.into(),
             // More on a wide display, so that the line rests there alone.
             Effect::ScrollHold | Effect::ScrollFlash => self.canvas.left.max(wide.into()),
             _ => u16::MAX,
         };
-        (self.count, self.phase) = (lead.min(context.show.width()), Phase::Lead);
+        (self.count, self.phase) = (lead.min(self.view.width), Phase::Lead);
         // The four rows' addresses differ in bits 2 and 6.
-        let row = self.playlist.style.row;
         self.rows_used |= 1 << (row >> 2 & 1 | row >> 5 & 2);
-        if self.editing != Editing::No {
-            self.edit(board, context);
-        }
     }
 
-    fn start_line(&mut self, board: &mut impl Board, show: &mut Show) {
+    #[inline(never)]
+    fn start_line(&mut self, board: &mut impl Board, context: &mut Context) {
+        let show = &mut context.show;
+        // A line that has scrolled out leaves its view clear.
+        if self.is_still() || self.view != self.canvas.view {
+            self.remove_line(show);
+            self.view = self.canvas.view;
+            self.view.clear(show);
+            self.trail = self.view.width;
+        }
+        // A PM6025's zones lie beside what is otherwise the whole sign.
+        let zone = self.playlist.style.extras.area.zone;
+        if zone != 0 || show.extension.glass == 0 {
+            self.zones.vacate(show, zone);
+        }
         self.adopt_style();
         (self.count, self.last_line) = (0, Ending::Scrolled);
-        if self.playlist.line.effect == Effect::Scroll {
+        let line = &self.playlist.line;
+        if self.editing != Editing::No {
+            self.edit(board, context);
+        } else if line.effect == Effect::Scroll {
             self.phase = Phase::Scroll;
-        } else if self.playlist.line.scrolls_to_rest() {
+        } else if line.scrolls_to_rest() {
             self.phase = Phase::Enter;
         } else {
             self.phase = Phase::Reveal;
-            self.painter.begin(board, show, &self.playlist.line);
+            self.painter.begin(board, show, line.effect, line.motion);
         }
     }
 
     #[inline(never)]
     fn scroll_blank(&mut self, show: &mut Show) {
+        show.column = [0; _];
         for _ in 0..show.header.unit.max(1) {
-            show.shift_in(0);
+            self.view.shift_in(show);
             self.trail = self.trail.wrapping_add(1).min(MAX_WIDTH);
         }
         self.add_step(&show.header);
@@ -247,15 +306,15 @@ impl Animator {
     #[inline(never)]
     fn scroll_text(&mut self, board: &mut impl Board, context: &mut Context) {
         for _ in 0..context.show.header.unit.max(1) {
-            let Some((byte, _)) = self.text.next(board, context) else {
+            if self.canvas.text.next(board, context).is_none() {
                 self.phase = Phase::Seek;
                 // A line with nothing in it must not spin the show without a frame.
                 if self.trail != 0 {
                     self.scroll_blank(&mut context.show);
                 }
                 return;
-            };
-            context.show.shift_in(byte);
+            }
+            self.view.shift_in(&mut context.show);
             self.trail = 0;
         }
         self.add_step(&context.show.header);
@@ -264,23 +323,40 @@ impl Animator {
     #[inline(never)]
     fn enter(&mut self, show: &mut Show) {
         for _ in 0..show.header.unit.max(1) {
-            show.shift_in(self.canvas.byte(show, self.count));
+            self.canvas.fetch(show, self.count);
+            self.view.shift_in(show);
             self.count += 1;
         }
-        if self.count.wrapping_add(self.canvas.left) >= show.width() {
+        if self.count.wrapping_add(self.canvas.left) >= self.view.width {
             self.come_to_rest(&show.header);
         } else {
             self.add_step(&show.header);
         }
     }
 
-    fn reveal(&mut self, board: &mut impl Board, show: &mut Show) {
-        if !self.painter.paint(board, show, &self.canvas, &self.playlist.line) {
-            return self.come_to_rest(&show.header);
-        }
+    /// Puts the painter's step on the strip, for as long as its motion says.
+    #[inline(never)]
+    fn paint(&mut self, board: &mut impl Board, show: &mut Show) {
+        self.look.dimming = self.painter.paint(board, show, &self.canvas);
         // On a matrix there are fewer rows than columns and fewer letters still, so each takes longer.
         for _ in 0..if show.header.rows == 1 { 1 } else { self.painter.motion.pace.max(1) } {
             self.add_step(&show.header);
+        }
+    }
+
+    fn reveal(&mut self, board: &mut impl Board, show: &mut Show) {
+        self.paint(board, show);
+        if self.painter.step > self.painter.last_step {
+            self.come_to_rest(&show.header);
+        }
+        self.painter.step = self.painter.step.wrapping_add(1);
+    }
+
+    fn exit(&mut self, board: &mut impl Board, show: &mut Show) {
+        self.paint(board, show);
+        match self.painter.step.checked_sub(1) {
+            Some(step) => self.painter.step = step,
+            None => self.phase = Phase::Seek,
         }
     }
 
@@ -289,33 +365,59 @@ impl Animator {
         let flashes = matches!(self.playlist.line.effect, Effect::Flash | Effect::ScrollFlash);
         self.half_flashes =
             if flashes { 2 * (FLASHES_PLUS_LEVEL - self.speed_level(header)) } else { 0 };
-        (self.phase, self.count) = (Phase::Rest, self.playlist.style.hold.get().max(1));
-        self.painter.rest();
+        (self.phase, self.count) = (Phase::Rest, self.playlist.style.style.hold.get().max(1));
+        (self.next_ms, self.look.dimming) = (0, 0);
+        self.frame = self.playlist.style.extras.animation.get();
     }
 
     #[inline(never)]
     fn rest(&mut self, board: &mut impl Board, context: &mut Context) {
         // Before a field changes the line's length.
         self.trail =
-            context.show.width().wrapping_sub(self.canvas.left).wrapping_sub(self.canvas.length);
-        let is_over = self.count == 0 || !self.playlist.is_due(&context.clock);
-        if is_over || self.playlist.line.changing && !self.draw(board, context) {
-            self.last_line =
-                if self.playlist.line.scrolls_to_rest() { Ending::Centred } else { Ending::Still };
-            self.phase = Phase::Seek;
-            return;
+            self.view.width.wrapping_sub(self.canvas.left).wrapping_sub(self.canvas.length);
+        let is_due = self.playlist.is_due(board, context);
+        if self.count == 0 || !is_due {
+            return self.end_rest(board, &mut context.show, is_due);
         }
-        self.painter.paint(board, &mut context.show, &self.canvas, &self.playlist.line);
+        if self.playlist.line.changing && !self.draw(board, context) {
+            self.canvas.length = 0;
+            return self.end_rest(board, &mut context.show, false);
+        }
+        let show = &mut context.show;
         if self.half_flashes != 0 {
-            if self.half_flashes % 2 == 1 {
-                context.show.clear_strip();
-            }
             (self.half_flashes, self.next_ms) = (self.half_flashes - 1, FLASH_MS);
-            return;
+            if self.half_flashes & 1 == 0 {
+                return self.view.clear(show);
+            }
+        } else if self.frame != 0 {
+            show.cursor = self.frame;
+            self.next_ms = animation::next_frame(board, show);
+            self.frame = show.cursor;
+            if self.next_ms == 0 {
+                self.frame = self.playlist.style.extras.animation.get();
+                self.count -= 1;
+            }
+        } else {
+            let units = self.count.min(REST_UNITS.into()) as u8;
+            self.count -= u16::from(units);
+            self.next_ms = (units * Style::HOLD_UNIT_MS as u8).into();
         }
-        let units = self.count.min(REST_UNITS.into()) as u8;
-        self.count -= u16::from(units);
-        self.next_ms = (units * Style::HOLD_UNIT_MS as u8).into();
+        self.canvas.show(show);
+    }
+
+    #[inline(never)]
+    fn end_rest(&mut self, board: &mut impl Board, show: &mut Show, may_stay: bool) {
+        let exit = self.playlist.style.extras.exit.get();
+        (self.phase, self.last_line) = (Phase::Seek, Ending::Still);
+        if exit != 0 {
+            self.painter.begin(board, show, Effect::Table, exit);
+            self.painter.paint(board, show, &self.canvas);
+            (self.phase, self.painter.step) = (Phase::Exit, self.painter.last_step);
+        } else if self.playlist.line.scrolls_to_rest() {
+            self.last_line = Ending::Centred;
+        } else if may_stay && Zones::keep(show, &self.playlist) {
+            self.last_line = Ending::Staying;
+        }
     }
 
     /// Shows the end of the typed text at the right of the strip.
@@ -323,18 +425,17 @@ impl Animator {
     fn edit(&mut self, board: &mut impl Board, context: &mut Context) {
         let show = &context.show;
         // No more glyphs than can be seen, as fetching them holds up the keys.
-        let width = show.width().min(254) as u8;
-        self.text.typed_limit = 1 + if show.header.rows == 1 { width } else { width / 3 };
+        let width = self.view.width.min(254) as u8;
+        self.canvas.text.typed_limit = 1 + if show.header.rows == 1 { width } else { width / 3 };
         let mut cursor = self.editing == Editing::AtCursor;
         // A damaged line may have no end.
         for _ in 0..MAX_EDIT_BYTES {
-            match self.text.next(board, context) {
-                Some((byte, _)) => context.show.shift_in(byte),
-                None if core::mem::take(&mut cursor) => self.text.enqueue(glyph::DASH),
+            match self.canvas.text.next(board, context) {
+                Some(_) => self.view.shift_in(&mut context.show),
+                None if core::mem::take(&mut cursor) => self.canvas.text.enqueue(glyph::DASH),
                 None => break,
             }
         }
-        self.adopt_style();
         self.phase = Phase::Edit;
     }
 }

@@ -1,9 +1,9 @@
 //! What the player does between frames: it reads its inputs, and mends what noise has spoilt.
 
 use super::{Context, Player, storage::CHECK_CHUNK};
-use crate::tables::{self, table};
+use crate::images::HAS_ZONES;
 use crate::{Board, timer::Timer};
-use led_sign_protocol::show::Style;
+use led_sign_protocol::op::PinMode;
 
 /// How often the clock chip is read.
 pub const CLOCK_MS: u16 = 200;
@@ -30,6 +30,8 @@ impl Player {
         let Context { show, clock, .. } = &mut self.context;
         if self.chores.clock_read.expired(board, CLOCK_MS) {
             clock.consult(board, show.header.clock);
+            self.dimmer.read(board, &show.extension.light);
+            board.pin_set(show.extension.heartbeat, PinMode::driven(clock.uptime & 1 == 0));
         }
         let mut deferral = if core::mem::take(&mut show.storage.was_read) { DEFER_MS } else { 0 };
         if self.chores.maintained.expired(board, MAINTAIN_MS + deferral) {
@@ -46,28 +48,33 @@ impl Player {
         if show.header.status_lcd != 0 {
             self.update_status_lcd(board);
         }
+        if HAS_ZONES {
+            self.animator.zones.poll(board, &mut self.context, &mut self.animator.canvas);
+        }
     }
 
     fn maintain(&mut self, board: &mut impl Board) {
         let (lit, show) = (self.percent() != 0, &mut self.context.show);
-        self.output.maintain(board, &show.header, &mut show.ram);
+        self.output.maintain(board, &show.header);
         self.output.check_lcd(board, &show.header.wiring, lit);
-        if show.header.status_lcd != 0 {
-            self.status_lcd.known.check(board, show.header.status_lcd, true);
+        // The check would move the menus' cursor.
+        if show.header.status_lcd != 0 && !show.is_in_menus() {
+            self.status_lcd.known.check(board, &show.extension.status_lcd, true);
         }
     }
 
     fn update_status_lcd(&mut self, board: &mut impl Board) {
-        let (percent, mut brightness) = (self.percent(), 1);
-        while brightness < Style::LEVELS
-            && tables::get(board, table!(brightness) - 1, brightness) < percent
-        {
-            brightness += 1;
+        if self.context.show.is_in_menus() {
+            return self.update_menus(board);
         }
+        let brightness = self.brightness_level(board);
         let (show, playlist) = (&mut self.context.show, &self.animator.playlist);
         self.status_lcd.set(playlist.message, self.animator.speed_level(&show.header), brightness);
-        let address = show.header.status_lcd;
-        let typed = show.typed().filter(|_| playlist.special != 0);
-        self.status_lcd.update(board, address, typed.map_or(&[], |text| text.characters()));
+        let typed = show.ram.typed(&show.header).filter(|_| playlist.special != 0);
+        self.status_lcd.update(
+            board,
+            &show.extension.status_lcd,
+            typed.map_or(&[], |text| text.characters()),
+        );
     }
 }

@@ -1,10 +1,10 @@
-//! What the keypad does with no PC: choosing, speed, brightness and typing.
+//! What keys do with no PC: choosing, speed, brightness and typing.
 
-use super::{Player, Track, animator::Editing, typed};
+use super::{Player, Track, animator::Editing, menus, typed};
 use crate::tables::{self, table};
-use crate::{Board, timer::Timer};
+use crate::{Board, images::HAS_PANELS, timer::Timer};
 use led_sign_protocol::report::{KeyEvents, Mode};
-use led_sign_protocol::show::{Style, Typed};
+use led_sign_protocol::show::{Job, Style, Typed};
 
 /// A key that is down for this long is held, and a held digit moves on at this pace.
 const HOLD_MS: u16 = 700;
@@ -12,6 +12,8 @@ const HOLD_MS: u16 = 700;
 const SECOND_DIGIT_MS: u16 = 1500;
 /// An `A` with nothing typed after it for this long was a stray one.
 const STRAY_MS: u16 = 30_000;
+/// With no key for this long, the menus go back by a page.
+const ABANDONED_MS: u16 = 60_000;
 
 state! {
     pub struct Keypad {
@@ -46,6 +48,8 @@ impl Player {
                 let (key, first_time) =
                     (keypad.down, !core::mem::replace(&mut keypad.was_held, true));
                 self.held(board, key, first_time);
+            } else if self.context.show.is_in_menus() && keypad.since.expired(board, ABANDONED_MS) {
+                self.follow_menus(board, b'D');
             } else if keypad.typing
                 && keypad.since.elapsed(board) > STRAY_MS
                 && self.context.show.typed().is_some_and(|text| text.length == 0)
@@ -55,12 +59,22 @@ impl Player {
             return;
         };
         if event & !KeyEvents::RELEASED >= KeyEvents::FIRST_CHIP_KEY {
+            let job = self.context.show.extension.job_keys.iter().position(|&key| key == event);
+            if HAS_PANELS && let Some(job) = job.and_then(|job| Job::from_byte(job as u8)) {
+                self.steer(board, job);
+            }
             return;
         }
         let key = tables::get(board, table!(keypad), event & !KeyEvents::RELEASED);
         keypad.since.restart(board);
         if event & KeyEvents::RELEASED == 0 {
             (keypad.down, keypad.was_held) = (key, false);
+            let show = &mut self.context.show;
+            if show.is_in_menus() || key == b'C' && !keypad.typing && show.has_menus() {
+                // So its release is no tap.
+                keypad.was_held = true;
+                return self.follow_menus(board, key);
+            }
             self.pressed(board, key);
         } else if keypad.down == key {
             keypad.down = 0;
@@ -70,14 +84,36 @@ impl Player {
         }
     }
 
-    fn pressed(&mut self, board: &mut impl Board, key: u8) {
+    #[inline(never)]
+    fn steer(&mut self, board: &mut impl Board, job: Job) {
         self.ram().touch();
-        let level = self.animator.speed_level(&self.context.show.header);
+        let (header, message) = (&self.context.show.header, self.animator.playlist.message);
+        match job {
+            Job::Next => self.choose(if message < header.messages { message + 1 } else { 1 }),
+            Job::Previous => self.choose(if message > 1 { message - 1 } else { header.messages }),
+            Job::All => self.choose(0),
+            Job::Brighter | Job::Dimmer => {
+                let level = step(self.brightness_level(board), job == Job::Brighter);
+                self.set_brightness(board, level);
+            }
+            Job::Faster | Job::Slower => {
+                self.animator.speed =
+                    step(self.animator.speed_level(header), job == Job::Faster).into();
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn set_brightness(&mut self, board: &mut impl Board, level: u8) {
+        self.brightness = tables::get(board, table!(brightness) - 1, level) + 1;
+    }
+
+    fn pressed(&mut self, board: &mut impl Board, key: u8) {
         let editing = self.animator.editing != Editing::No;
         match key {
             b'*' if editing => self.edit(board, Edit::Erase),
-            b'*' => self.animator.speed = (level - 1).max(1).into(),
-            b'#' => self.animator.speed = (level + 1).min(Style::LEVELS).into(),
+            b'*' => self.steer(board, Job::Slower),
+            b'#' => self.steer(board, Job::Faster),
             b'0'..=b'9' if self.keypad.typing => self.edit(board, Edit::Put(key)),
             b'B' => {
                 self.keypad.typing = false;
@@ -115,9 +151,10 @@ impl Player {
     fn held(&mut self, board: &mut impl Board, key: u8, first_time: bool) {
         self.ram().touch();
         match key {
+            _ if self.context.show.is_in_menus() => self.follow_menus(board, key | menus::HELD),
             b'0'..=b'9' if self.keypad.typing => self.edit(board, Edit::Cycle(key)),
             b'A' if self.keypad.typing && first_time => self.switch_to(Track::Typed),
-            b'1'..=b'5' => self.brightness = tables::get(board, table!(brightness), key - b'1') + 1,
+            b'1'..=b'5' => self.set_brightness(board, key - b'0'),
             _ => {}
         }
     }
@@ -146,6 +183,12 @@ impl Player {
         self.animator.editing =
             if self.keypad.choosing { Editing::Choosing } else { Editing::AtCursor };
     }
+}
+
+/// The next level up or down, if there is one.
+#[inline(never)]
+fn step(level: u8, up: bool) -> u8 {
+    if up { (level + 1).min(Style::LEVELS) } else { (level - 1).max(1) }
 }
 
 #[derive(Clone, Copy)]

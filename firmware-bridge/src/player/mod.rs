@@ -3,24 +3,35 @@
 //! A frame is made right after the one before it has been sent, so that when it is due, only
 //! sending it is left to do.
 
+mod animation;
 mod animator;
 mod canvas;
 mod chores;
+mod countdown;
+mod dimmer;
+mod display;
 mod fields;
+mod kept;
 mod keypad;
+mod local_time;
 mod memory;
+mod menus;
 mod painter;
 mod playlist;
 mod retained;
+mod schedule;
 mod status_lcd;
 mod storage;
 mod text;
 mod typed;
+mod view;
+mod zones;
 
 pub use memory::Ram;
 
+use crate::images::HAS_BENCH;
 use crate::link::Reply;
-use crate::output::{Look, Output, lcd};
+use crate::output::{Output, lcd};
 use crate::{Board, clock::Clock, keys, keys::Keys, sensor::Sensor, timer::Timer, waves::Waves};
 use animator::{Animator, Editing};
 use chores::{CLOCK_MS, Chores};
@@ -61,6 +72,7 @@ state! {
     pub struct Context {
         pub clock: Clock,
         pub sensor: Sensor,
+        local: local_time::LocalTime,
         show: memory::Show,
     }
 
@@ -81,6 +93,8 @@ state! {
         /// A frame has been sent since the PC's last action.
         fresh: bool,
         chores: Chores,
+        kept: kept::Reader,
+        dimmer: dimmer::Dimmer,
         output: Output,
         keypad: keypad::Keypad,
         status_lcd: status_lcd::StatusLcd,
@@ -105,7 +119,7 @@ impl Player {
     /// Ends any PWM or wave on the pins of the show that is playing.
     #[inline(never)]
     pub fn take_pins(&self, board: &mut impl Board, waves: &mut Waves) {
-        if !self.is_playing() {
+        if !HAS_BENCH || !self.is_playing() {
             return;
         }
         let Header { wiring, keys, sensor, .. } = &self.context.show.header;
@@ -119,6 +133,9 @@ impl Player {
         waves.end(board, wiring.enable);
         waves.end(board, keys.feedback);
         waves.end(board, *sensor);
+        let extension = &self.context.show.extension;
+        waves.end(board, extension.heartbeat);
+        waves.end_all(board, &extension.status_lcd.pins);
     }
 
     pub fn progress(&self) -> Progress {
@@ -141,7 +158,8 @@ impl Player {
             _ => CLOCK_MS,
         };
         let has_inputs = header.keys.rows[0] != NO_PIN || self.context.sensor.is_active();
-        frame.min(if has_inputs { keys::SCAN_MS } else { CLOCK_MS })
+        let is_busy = has_inputs || self.animator.zones.is_busy();
+        frame.min(if is_busy { keys::SCAN_MS } else { CLOCK_MS })
     }
 
     fn is_playing(&self) -> bool {
@@ -152,7 +170,7 @@ impl Player {
     /// the stack a copy.
     #[inline(never)]
     pub fn report_status(&self, board: &mut impl Board, reply: &mut Reply) {
-        let Context { show, clock, .. } = &self.context;
+        let Context { show, clock, local, .. } = &self.context;
         let playlist = &self.animator.playlist;
         reply.push(board, show.storage.found as u8);
         reply.push(board, self.mode as u8);
@@ -170,7 +188,7 @@ impl Player {
         reply.push_word(board, (clock.uptime >> 16) as u16);
         let free_ram = board.free_ram();
         reply.push_word(board, free_ram);
-        reply.extend(board, clock.time.as_bytes());
+        reply.extend(board, local.time.as_bytes());
     }
 
     /// Takes an action without touching a bus, since the PC may be in a transaction.
@@ -185,6 +203,7 @@ impl Player {
                 self.context.show.storage.search_again();
                 // With the table of variables all zeros, none is set.
                 self.ram().clear(0..ram::PANEL);
+                (self.ram().retained.has_started, self.ram().retained.has_passed) = (1, 0);
                 (self.brightness, self.animator.speed, self.animator.playlist.chosen) = (0, 0, 0);
                 self.wait_for_stored();
             }
@@ -201,6 +220,7 @@ impl Player {
             }
             Action::Speed => (self.animator.speed, self.frame_ms) = (value, 0),
             Action::Brightness => (self.brightness, self.frame_ms) = (value.min(101) as u8, 0),
+            Action::Offset => self.context.clock.offset = value as i8,
             Action::Redraw => {
                 self.frame_ms = 0;
                 if value == 1 {
@@ -245,10 +265,12 @@ impl Player {
         }
         if self.starting {
             self.start(board);
+            self.follow_power_up(board, keys);
             self.take_pins(board, waves);
             self.measure_live();
         }
         self.seal();
+        self.follow_clock(board);
         if !self.is_playing() {
             self.context.sensor.poll(board, NO_PIN);
             keys.poll(board, None);
@@ -257,6 +279,34 @@ impl Player {
         self.play(board);
         let event = keys.poll(board, Some(&self.context.show.header.keys));
         self.follow_keypad(board, event);
+    }
+
+    /// Works out the local time, if the clock has moved.
+    #[inline(never)]
+    fn follow_clock(&mut self, board: &mut impl Board) {
+        let is_playing = self.is_playing();
+        let Context { show, clock, local, .. } = &mut self.context;
+        if core::mem::take(&mut clock.has_moved) {
+            let changes = if is_playing { show.extension.changes.get() } else { 0 };
+            local.update(board, show, clock, changes);
+        }
+    }
+
+    /// Does what is due when the first stored show starts after the power has come on.
+    fn follow_power_up(&mut self, board: &mut impl Board, keys: &mut Keys) {
+        let show = &mut self.context.show;
+        if show.live_start != 0 || core::mem::replace(&mut show.ram.retained.has_started, 1) != 0 {
+            return;
+        }
+        let choice = if show.has_menus() { show.ram.desk().own.choice } else { 0 };
+        if show.extension.beeps != 0 {
+            keys.sound(board, keys::BEEP_MS);
+        }
+        let chosen = &mut self.animator.playlist.chosen;
+        // The PC may have been quicker.
+        if *chosen == 0 && show.ram.word(ram::VARIABLES_END) == 0 {
+            *chosen = self.kept.load(board, show).max(choice);
+        }
     }
 
     /// Darkens a multiplexed display at once, as the check of a long show takes a second.
@@ -288,14 +338,19 @@ impl Player {
 
     #[inline(never)]
     fn start(&mut self, board: &mut impl Board) {
-        let Context { show, clock, .. } = &mut self.context;
+        let Context { show, clock, local, .. } = &mut self.context;
         self.starting = false;
+        local.forget();
         let attached = show.header.wiring;
         if show.load_header(board) {
             self.output.attach(board, &attached, &show.header.wiring, &mut show.ram);
             clock.consult(board, show.header.clock);
+            self.dimmer.read(board, &show.extension.light);
         } else {
             show.header.wiring = attached;
+        }
+        if show.has_menus() {
+            self.start_menus(board);
         }
         self.keypad.reset();
         self.play_typed_or_show(board, false);
@@ -329,14 +384,15 @@ impl Player {
         self.start_pass();
     }
 
-    /// Starts a pass on a display that is set up afresh.
+    /// Starts a first pass on a display that is set up afresh.
     pub fn rewind(&mut self) {
+        self.ram().retained.has_passed = 0;
         self.output.forget();
         self.start_pass();
     }
 
     fn start_pass(&mut self) {
-        self.animator.restart(&self.context.show.header);
+        self.animator.restart(&mut self.context.show);
         self.frame_ms = 0;
     }
 
@@ -388,47 +444,5 @@ impl Player {
             // Now is when there is most time, though a quick show may have too little.
             self.do_chores(board);
         }
-    }
-
-    #[inline(never)]
-    fn percent(&self) -> u8 {
-        self.brightness.checked_sub(1).unwrap_or(self.animator.look.brightness).min(100)
-    }
-
-    /// True if the display needed it.
-    #[inline(never)]
-    fn set_up_display(&mut self, board: &mut impl Board) -> bool {
-        let needed = self.output.prepare(board, &self.context.show.header);
-        if needed && self.context.show.header.characters.get() != 0 {
-            self.define_characters(board);
-        }
-        needed
-    }
-
-    /// Gives an HD44780 the show's own characters.
-    #[inline(never)]
-    fn define_characters(&mut self, board: &mut impl Board) {
-        let show = &mut self.context.show;
-        let table = show.header.characters.get();
-        let (mut place, end) = (0, show.byte(board, table, 1).min(64));
-        while place < end {
-            let mut character = [0; 8];
-            show.read(board, table.wrapping_add(1).wrapping_add(place.into()), &mut character);
-            // A failure shows again when the frame is sent, and all this is then repeated.
-            let _ = lcd::write(
-                board,
-                show.header.wiring.address,
-                lcd::CHARACTER_RAM | place,
-                &character,
-            );
-            place += 8;
-        }
-    }
-
-    #[inline(never)]
-    fn send_frame(&mut self, board: &mut impl Board) {
-        let look = Look { brightness: self.percent(), row: self.animator.look.row };
-        let show = &mut self.context.show;
-        self.output.show(board, &show.header, &mut show.ram, look);
     }
 }

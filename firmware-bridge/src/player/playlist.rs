@@ -1,9 +1,10 @@
 //! Walks the show's messages, and finds the lines that are due.
 
-use super::{Context, memory::Show, storage::WINDOW};
-use crate::{Board, clock, clock::Clock};
+use super::{Context, memory::Show, schedule, storage::WINDOW};
+use crate::Board;
+use crate::math::{remainder, word};
 use core::ops::Range;
-use led_sign_protocol::show::{Effect, Header, Style, instruction};
+use led_sign_protocol::show::{Effect, Extras, Header, LineStyle, Workspace, instruction, line};
 use zerocopy::IntoBytes;
 
 state! {
@@ -16,9 +17,9 @@ state! {
         pub message: u8,
         pub passes: u16,
         /// The offset of the next instruction, or 0 between messages.
-        cursor: u16,
+        pub(super) cursor: u16,
         #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
-        pub style: Style,
+        pub style: LineStyle,
         pub line: Line,
     }
 
@@ -28,7 +29,7 @@ state! {
         /// Where its motion is, if the effect is a table.
         pub motion: u16,
         /// Where its text is. Between messages, where the next one is, or 0 until that is known.
-        start: u16,
+        pub(super) start: u16,
     }
 }
 
@@ -69,9 +70,12 @@ impl Playlist {
     /// Follows one instruction.
     #[inline(never)]
     pub fn step(&mut self, board: &mut impl Board, context: &mut Context) -> Found {
-        let Context { show, clock, .. } = context;
+        let show = &mut context.show;
         if self.cursor == 0 {
             self.enter_message(board, show);
+        }
+        if self.cursor >= Workspace::WINDOW && show.has_menus() {
+            return self.step_in_draft(board, show);
         }
         let code = if self.cursor == 0 { instruction::END } else { self.take(board, show) };
         if code & instruction::LINE != 0 {
@@ -88,7 +92,7 @@ impl Playlist {
             self.line.changing = code & instruction::CHANGING != 0;
             self.line.start = self.cursor;
             self.skip(length);
-            return if self.is_due(clock) { Found::Line } else { Found::Nothing };
+            return if self.is_due(board, context) { Found::Line } else { Found::Nothing };
         }
         if code >= instruction::FIRST_SPARE {
             let value = self.take(board, show);
@@ -99,7 +103,7 @@ impl Playlist {
             {
                 *slot = value;
             }
-        } else if code == instruction::END || !self.is_due(clock) {
+        } else if code == instruction::END || !self.is_due(board, context) {
             (self.cursor, self.line.start) = (0, 0);
             return Found::EndOfMessage;
         }
@@ -121,7 +125,7 @@ impl Playlist {
 
     #[inline(never)]
     fn take_word(&mut self, board: &mut impl Board, show: &mut Show) -> u16 {
-        u16::from_le_bytes([self.take(board, show), self.take(board, show)])
+        word(self.take(board, show), self.take(board, show))
     }
 
     /// Between messages, does one of the reads that the next begins with, so that its first step is
@@ -155,34 +159,26 @@ impl Playlist {
 
     fn enter_message(&mut self, board: &mut impl Board, show: &mut Show) {
         self.look_ahead(board, show);
-        self.style = show.header.style;
+        self.reset_style(&show.header);
         (self.message, self.cursor) = (self.next_message(&show.header), self.line.start);
+        if show.has_menus() && self.special == 0 {
+            self.enter_draft(board, show);
+        }
+    }
+
+    #[inline(never)]
+    pub fn reset_style(&mut self, header: &Header) {
+        (self.style.style, self.style.extras) = (header.style, Extras::default());
     }
 
     /// Whether the style lets its lines be shown now.
     #[inline(never)]
-    pub fn is_due(&self, clock: &Clock) -> bool {
-        let Style { every, days_off, from, to, .. } = self.style;
-        let (from, to) = (from.get(), to.get());
-        if self.passes.checked_rem(every.into()).unwrap_or(0) != 0 {
-            return false;
-        }
-        if days_off == 0 && from == to {
-            return true;
-        }
-        if !clock.is_known() {
-            return false;
-        }
-        let minute = u16::from(clock.time.hour) * 60 + u16::from(clock.time.minute);
-        // Counted from `from`, and round the end of the numbers for a period that crosses midnight.
-        if minute.wrapping_sub(from) > to.wrapping_sub(from).wrapping_sub(1) {
-            return false;
-        }
-        let mut weekday = clock::weekday(&clock.time);
-        // The small hours of such a period belong to the day on which it began.
-        if minute < from && from != to {
-            weekday = weekday.checked_sub(1).unwrap_or(6);
-        }
-        days_off >> (weekday & 7) & 1 == 0
+    pub fn is_due(&self, board: &mut impl Board, context: &mut Context) -> bool {
+        let (show, every) = (&context.show, self.style.style.every);
+        let has_passed =
+            self.passes != 0 || show.live_start == 0 && show.ram.retained.has_passed != 0;
+        !(has_passed && self.style.extras.flags & line::ONCE != 0)
+            && (every == 1 || remainder(self.passes, every.into()) == 0)
+            && schedule::is_on(board, context, &self.style)
     }
 }

@@ -17,6 +17,10 @@ state! {
         /// The seconds that a live show has left, or 0 for no end. They are outside the seal,
         /// which would otherwise be made again every second.
         pub live_seconds: u16,
+        /// Not 0 once a stored show has started since the power came on; and once the one that is
+        /// stored now has had a whole pass. Each changes by itself, and so is outside the seal too.
+        pub has_started: u8,
+        pub has_passed: u8,
         seal: u16,
         /// Not 0 once something has changed.
         changed: u8,
@@ -119,6 +123,8 @@ impl Player {
             (settings.speed, settings.brightness) = (self.animator.speed, self.brightness);
             settings.chosen = self.animator.playlist.chosen;
             ram.retained.seal = ram.check();
+            // The variables may have moved.
+            self.animator.zones.refresh(&self.context.show);
         }
     }
 }

@@ -1,11 +1,11 @@
 //! A 16 × 2 LCD that shows the message number, speed and brightness, and the text being typed.
 
 use crate::tables::{self, table};
-use crate::{Board, i2c, output::lcd};
-use led_sign_protocol::link::Fault;
+use crate::{Board, output::lcd};
+use led_sign_protocol::{link::Fault, show::LcdWiring};
 
 const COLUMNS: u8 = 16;
-const SECOND_ROW: u8 = 0x40;
+pub const SECOND_ROW: u8 = 0x40;
 
 state! {
     pub struct StatusLcd {
@@ -30,9 +30,9 @@ impl StatusLcd {
     }
 
     /// Redraws the LCD if anything has changed.
-    pub fn update(&mut self, board: &mut impl Board, address: u8, typed: &[u8]) {
+    pub fn update(&mut self, board: &mut impl Board, wiring: &LcdWiring, typed: &[u8]) {
         if core::mem::take(&mut self.stale) || self.known != lcd::Known::InUse {
-            self.known = lcd::Known::after(self.draw(board, address, typed));
+            self.known = lcd::Known::after(self.draw(board, wiring, typed));
         }
     }
 
@@ -51,24 +51,24 @@ impl StatusLcd {
     }
 
     #[inline(never)]
-    fn draw(&self, board: &mut impl Board, address: u8, typed: &[u8]) -> Result<(), Fault> {
+    fn draw(&self, board: &mut impl Board, wiring: &LcdWiring, typed: &[u8]) -> Result<(), Fault> {
         if self.known != lcd::Known::InUse {
-            lcd::set_up(board, address, self.known)?;
+            lcd::set_up(board, wiring, self.known)?;
         }
-        lcd::begin_lit(board, address, lcd::DISPLAY_RAM)?;
+        lcd::begin_lit(board, wiring, lcd::DISPLAY_RAM)?;
         for column in 0..COLUMNS {
             let character = match self.digit(column) {
                 Some(digit) => b'0' + digit,
                 None => tables::get(board, table!(status_row), column),
             };
-            lcd::put(board, character)?;
+            lcd::put(board, wiring, character)?;
         }
-        board.i2c_close(true);
-        lcd::begin_lit(board, address, lcd::DISPLAY_RAM | SECOND_ROW)?;
+        lcd::end(board, wiring)?;
+        lcd::begin_lit(board, wiring, lcd::DISPLAY_RAM | SECOND_ROW)?;
         let first = (typed.len() as u8).saturating_sub(COLUMNS);
         for index in first..first.wrapping_add(COLUMNS) {
-            lcd::put(board, typed.get(usize::from(index)).copied().unwrap_or(b' '))?;
+            lcd::put(board, wiring, typed.get(usize::from(index)).copied().unwrap_or(b' '))?;
         }
-        i2c::stop(board)
+        lcd::end(board, wiring)
     }
 }

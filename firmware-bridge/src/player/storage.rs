@@ -1,6 +1,6 @@
 //! Finds the stored show, checks it a piece at a time so that the link stays alive, and reads it.
 
-use crate::{Board, i2c, timer::Timer};
+use crate::{Board, i2c, images, timer::Timer};
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::report::Stored;
@@ -34,7 +34,8 @@ state! {
         khz: u16,
         start: u16,
         length: u16,
-        expected: u16,
+        /// The show's CRC.
+        pub expected: u16,
         step: Step,
         checked: u16,
         crc: Crc,
@@ -126,7 +127,7 @@ impl Storage {
                 Some(_) => roots[0] = roots[1],
             }
             let root = &roots[0];
-            if !root.is_understood() {
+            if !root.is_understood_with(images::FEATURES) {
                 return Stored::Newer;
             }
             self.start = root.start.get();
@@ -164,7 +165,7 @@ impl Storage {
         self.checked += u16::from(self.left);
         while self.left != 0 {
             let byte = self.next(board);
-            self.crc.push(byte);
+            self.crc.add(byte);
         }
         if self.failed { Stored::Unreachable } else { Stored::Checking }
     }
@@ -199,7 +200,7 @@ impl Storage {
 
     /// Starts to read at least one byte. Each must then be taken with `next`.
     #[inline(never)]
-    fn begin(&mut self, board: &mut impl Board, address: u16, count: u8) {
+    pub fn begin(&mut self, board: &mut impl Board, address: u16, count: u8) {
         (self.address, self.left) = (address, count);
         if self.device != 0 && !self.failed && self.address_chip(board).is_err() {
             self.failed = true;
@@ -207,19 +208,24 @@ impl Storage {
     }
 
     fn address_chip(&self, board: &mut impl Board) -> Result<(), Fault> {
-        let (high, low) = ((self.address >> 8) as u8, self.address as u8);
+        let device = self.open_at(board, self.address)?;
+        i2c::begin_reading(board, device, self.khz, self.left)
+    }
+
+    /// Opens a write to a cell of the outside EEPROM, and returns the I2C address that has it.
+    pub fn open_at(&self, board: &mut impl Board, address: u16) -> Result<u8, Fault> {
+        let (high, low) = ((address >> 8) as u8, address as u8);
         // A part with one address byte takes the high bits in its I2C address.
         let device = if self.address_bytes == 1 { self.device | high & 7 } else { self.device };
         i2c::open(board, device << 1, self.khz, true)?;
         if self.address_bytes != 1 {
             i2c::write(board, high)?;
         }
-        i2c::write(board, low)?;
-        i2c::begin_reading(board, device, self.khz, self.left)
+        i2c::write(board, low).map(|()| device)
     }
 
     #[inline(never)]
-    fn next(&mut self, board: &mut impl Board) -> u8 {
+    pub fn next(&mut self, board: &mut impl Board) -> u8 {
         self.left = self.left.wrapping_sub(1);
         if self.device == 0 {
             let address = self.address;

@@ -1,36 +1,39 @@
-//! Turns a line's text, with its fields, into glyphs and then bytes for the strip.
+//! Turns a line's text, with its fields, into glyphs and then columns for the strip.
 
-use super::fields::{NEGATIVE, UNKNOWN, Values};
-use super::{Context, memory::Show};
+use super::fields::{UNKNOWN, Values};
+use super::{Context, memory::Show, view::View};
 use crate::Board;
+use crate::math::{product, remainder, word};
 use crate::tables::{LAST_COLUMN, table};
 use core::ops::Range;
 use led_sign_protocol::show::{
     FontHead, RESIDENT_GLYPHS, RESIDENT_WIDTH, Source, Typed, code, glyph, number, ram,
 };
 
-/// The most codes that wait: those of a pair, or of a number such as `2026` or `-125`.
-const QUEUE: usize = code::PAIR_DEPTH;
-const _: () = assert!(QUEUE >= 4);
+/// The most codes that wait: those of a pair, or of a number such as `36524` or `-125`.
+const QUEUE: usize = 5;
+const _: () = assert!(QUEUE >= code::PAIR_DEPTH);
 /// The bytes of text to read at once. More would take too long, on top of a glyph's place.
 const TEXT_AHEAD: u8 = 2;
+/// The same for a glyph: the first of a line is read in the same step as its place.
+const GLYPH_AHEAD: u8 = 4;
 
-state! {
-    /// Where a glyph's bytes are.
-    #[derive(Clone, Copy, PartialEq)]
-    #[repr(u8)]
-    enum Home {
-        Show = 0,
-        Tables,
-        /// From the variable cursor, which the PC may move at any time.
-        Variable,
-    }
+/// Where a glyph's bytes are.
+mod home {
+    pub const SHOW: u8 = 0;
+    pub const TABLES: u8 = 1;
+    /// From the variable cursor, which the PC may move at any time.
+    pub const VARIABLE: u8 = 2;
+}
 
+plain_state! {
     pub struct Text {
         /// The offset of the font whose head this is, or 0.
         pub font: u16,
         #[cfg_attr(feature = "serde", serde(with = "crate::raw_bytes"))]
         pub head: FontHead,
+        bands: u8,
+        backwards: u8,
         cursor: u16,
         end: u16,
         /// Inside a day's or month's name, at this offset.
@@ -42,65 +45,84 @@ state! {
         /// The codes that come before any others, last one first.
         queue: [u8; QUEUE],
         queued: u8,
-        captured: bool,
+        /// 1 once the values have been captured.
+        captured: u8,
         values: Values,
         /// The gap before the next glyph, which is none at the start of the line.
         gap: u8,
         /// The glyph under way, which is read a byte at a time: where the rest is, and how long.
-        home: Home,
+        home: u8,
         place: u16,
         left: u8,
-        /// None of its bytes has been taken.
-        is_whole: bool,
+        /// 1 until a column of it has been taken.
+        whole: u8,
     }
 }
 
 impl Text {
     /// Goes to the start of a line.
-    #[inline(always)]
-    pub fn begin(&mut self, board: &mut impl Board, show: &mut Show, font: u16, text: Range<u16>) {
+    #[inline(never)]
+    pub fn begin(
+        &mut self,
+        board: &mut impl Board,
+        show: &mut Show,
+        font: u16,
+        text: Range<u16>,
+        view: &View,
+    ) {
         (self.cursor, self.end) = (text.start, text.end);
+        (self.bands, self.backwards) = (view.bands, view.backwards);
+        (self.name, self.typed_left, self.queued) = (0, 0, 0);
+        (self.captured, self.gap, self.left, self.home) = (0, 0, 0, home::SHOW);
+        self.typed_limit = u8::MAX;
+        show.ram.set_variable_cursor(0);
+        self.use_font(board, show, font);
+    }
+
+    #[inline(never)]
+    fn use_font(&mut self, board: &mut impl Board, show: &mut Show, font: u16) {
         if font != self.font {
             self.font = font;
             self.head = zerocopy::transmute!(show.word(board, font, 2).to_le_bytes());
         }
-        show.ram.set_variable_cursor(0);
-        (self.name, self.typed_left, self.queued) = (0, 0, 0);
-        (self.captured, self.gap, self.left, self.home) = (false, 0, 0, Home::Show);
-        self.typed_limit = u8::MAX;
     }
 
-    /// The next byte, and whether a glyph starts with it.
+    /// Makes the next column the one under way, and says whether a glyph starts with it.
     #[inline(never)]
-    pub fn next(&mut self, board: &mut impl Board, context: &mut Context) -> Option<(u8, bool)> {
+    pub fn next(&mut self, board: &mut impl Board, context: &mut Context) -> Option<bool> {
         // Pairs that stand for each other would go on for ever.
         let mut patience = u8::MAX;
+        context.show.column = [0; _];
         while self.left == 0 {
             patience = patience.checked_sub(1)?;
             if self.advance(board, context)? {
-                self.is_whole = true;
+                self.whole = 1;
                 if core::mem::replace(&mut self.gap, self.head.gap) != 0 {
-                    return Some((0, false));
+                    return Some(false);
                 }
             }
         }
-        let byte = self.take_column(board, &mut context.show);
-        Some((byte, core::mem::take(&mut self.is_whole)))
+        let mut band = 0;
+        while band < self.bands && self.left != 0 {
+            context.show.column[usize::from(band % 4)] = self.take_byte(board, &mut context.show);
+            band += 1;
+        }
+        Some(core::mem::take(&mut self.whole) != 0)
     }
 
-    fn take_column(&mut self, board: &mut impl Board, show: &mut Show) -> u8 {
+    fn take_byte(&mut self, board: &mut impl Board, show: &mut Show) -> u8 {
         let (place, left) = (self.place, self.left);
         (self.place, self.left) = (place.wrapping_add(1), left - 1);
         match self.home {
-            Home::Show => show.byte(board, place, left),
-            Home::Tables => {
+            home::SHOW => show.byte(board, place, left.min(GLYPH_AHEAD)),
+            home::TABLES => {
                 let column = board.table(place);
                 if column & LAST_COLUMN != 0 {
                     self.left = 0;
                 }
                 column & !LAST_COLUMN
             }
-            Home::Variable => match show.ram.variable_cursor() {
+            _ => match show.ram.variable_cursor() {
                 0 => 0,
                 glyph => show.ram.get(glyph.wrapping_add(place)),
             },
@@ -122,7 +144,7 @@ impl Text {
         let show = &mut context.show;
         let code = if let Some(last) = self.queued.checked_sub(1) {
             self.queued = last;
-            self.queue[usize::from(last) % QUEUE]
+            *self.queue.get(usize::from(last))?
         } else if show.ram.variable_cursor() != 0 {
             return Some(self.begin_variable_glyph(show));
         } else if self.typed_left != 0 {
@@ -157,17 +179,20 @@ impl Text {
     /// The next byte of the name under way, or else of the line.
     #[inline(never)]
     fn take(&mut self, board: &mut impl Board, show: &mut Show) -> u8 {
-        let cursor = if self.name != 0 { &mut self.name } else { &mut self.cursor };
-        let offset = *cursor;
-        *cursor = offset.wrapping_add(1);
+        let offset = if self.name != 0 { self.name } else { self.cursor };
+        if self.name != 0 {
+            self.name = offset.wrapping_add(1);
+        } else {
+            self.cursor = offset.wrapping_add(1);
+        }
         show.byte(board, offset, TEXT_AHEAD)
     }
 
     fn begin_glyph(&mut self, board: &mut impl Board, show: &mut Show, mut glyph: u16) {
         if self.font == show.extension.resident_font.get() {
             if glyph < RESIDENT_GLYPHS.len() as u16 {
-                self.place = table!(glyphs) + glyph * RESIDENT_WIDTH as u16;
-                (self.home, self.left) = (Home::Tables, RESIDENT_WIDTH as u8);
+                self.place = table!(glyphs) + product(glyph as u8, RESIDENT_WIDTH as u8);
+                (self.home, self.left) = (home::TABLES, RESIDENT_WIDTH as u8);
                 return;
             }
             glyph -= RESIDENT_GLYPHS.len() as u16;
@@ -176,17 +201,17 @@ impl Text {
         self.place = show.word(board, entry, 3);
         // The low byte of the next glyph's offset is enough to give this one's length.
         let end = show.byte(board, entry.wrapping_add(2), 1);
-        (self.home, self.left) = (Home::Show, end.wrapping_sub(self.place as u8));
+        (self.home, self.left) = (home::SHOW, end.wrapping_sub(self.place as u8));
     }
 
     /// A variable is glyphs, each a length and its bytes, and then a 0. The cursor stays on a glyph
     /// until that has been shown, so that the PC keeps all of it.
     fn begin_variable_glyph(&mut self, show: &mut Show) -> bool {
         let mut glyph = show.ram.variable_cursor();
-        if self.home == Home::Variable {
+        if self.home == home::VARIABLE {
             glyph = glyph.wrapping_add(self.place);
         }
-        (self.home, self.place, self.left) = (Home::Variable, 1, show.ram.get(glyph));
+        (self.home, self.place, self.left) = (home::VARIABLE, 1, show.ram.get(glyph));
         show.ram.set_variable_cursor(if self.left == 0 { 0 } else { glyph });
         self.left != 0
     }
@@ -194,7 +219,7 @@ impl Text {
     /// Follows a code that is not a glyph.
     #[inline(never)]
     fn begin_field(&mut self, board: &mut impl Board, context: &mut Context, code: u8) {
-        let Context { show, clock, sensor } = context;
+        let show = &mut context.show;
         if self.name != 0 {
             self.name = 0;
             return;
@@ -214,60 +239,73 @@ impl Text {
         let operand = self.take(board, show);
         match code {
             code::NUMBER | code::NAME => {
-                if !core::mem::replace(&mut self.captured, true) {
-                    self.values.capture(clock, sensor);
+                if core::mem::replace(&mut self.captured, 1) == 0 {
+                    self.values.capture(context);
                 }
-                let value = self.values.get(operand);
+                let (value, show) = (self.values.get(operand), &mut context.show);
                 if code == code::NUMBER {
                     return self.enqueue_number(operand, value);
                 }
-                let names = show.word(board, self.cursor, 2);
-                self.cursor = self.cursor.wrapping_add(2);
-                let entry = names.wrapping_add(2 * u16::from(value.wrapping_add(1)));
-                self.name = show.word(board, entry, 2);
+                let names = word(self.take(board, show), self.take(board, show));
+                self.name = show.word(board, names.wrapping_add(value.wrapping_add(1) << 1), 2);
+            }
+            code::FONT => {
+                let font = word(operand, self.take(board, show));
+                self.use_font(board, show, font);
             }
             code::VARIABLE => {
                 let glyphs = show.ram.word(ram::VARIABLE_TABLE + 2 * u16::from(operand));
                 show.ram.set_variable_cursor(glyphs);
-                self.home = Home::Show;
+                self.home = home::SHOW;
                 if glyphs == 0 {
                     self.enqueue_number(0, UNKNOWN);
                 }
             }
-            _ => self.cursor = self.cursor.wrapping_add(operand.into()),
+            _ => {
+                show.cursor = self.cursor;
+                self.cursor = self.cursor.wrapping_add(operand.into());
+                self.values.counter.count(board, context);
+            }
         }
     }
 
     #[inline(never)]
-    fn enqueue_number(&mut self, field: u8, value: u8) {
+    fn enqueue_number(&mut self, field: u8, mut value: u16) {
         let source = field & number::SOURCE;
+        let has_century =
+            field & (number::CENTURY | number::SOURCE) == number::CENTURY | Source::Year as u8;
         let dotted = if field & number::DOTTED != 0 { glyph::DOTTED } else { 0 };
         if value == UNKNOWN {
             self.enqueue(glyph::DASH + dotted);
             let is_tenths =
                 source == Source::DegreeTenths as u8 || source == Source::PercentTenths as u8;
-            let more = if field & number::CENTURY != 0 { 3 } else { u8::from(!is_tenths) };
+            let more = if has_century { 3 } else { u8::from(!is_tenths) };
             (0..more).for_each(|_| self.enqueue(glyph::DASH));
-            return;
-        }
-        let mut rest = value & !NEGATIVE;
-        let mut first_digit = glyph::ZERO + dotted;
-        loop {
-            self.enqueue(first_digit + rest % 10);
-            (rest, first_digit) = (rest / 10, glyph::ZERO);
-            if rest == 0 {
-                break;
+        } else {
+            if has_century {
+                value = value.wrapping_add(2000);
+            }
+            let mut first_digit = glyph::ZERO + dotted;
+            loop {
+                self.enqueue(first_digit + remainder(value, 10) as u8);
+                (value, first_digit) = (value / 10, glyph::ZERO);
+                if value == 0 {
+                    break;
+                }
             }
         }
         if self.queued == 1 && field & (number::ZERO_PADDED | number::SPACE_PADDED) != 0 {
             self.enqueue(if field & number::ZERO_PADDED != 0 { glyph::ZERO } else { glyph::SPACE });
         }
-        if field & number::CENTURY != 0 {
-            self.enqueue(glyph::ZERO);
-            self.enqueue(glyph::ZERO + 2);
-        }
-        if value & NEGATIVE != 0 {
+        if core::mem::take(&mut self.values.negative) != 0 {
             self.enqueue(glyph::DASH);
+        }
+        if self.backwards != 0 {
+            let mut rest = self.queue.get_mut(..usize::from(self.queued)).unwrap_or_default();
+            while let [first, middle @ .., last] = rest {
+                core::mem::swap(first, last);
+                rest = middle;
+            }
         }
     }
 }

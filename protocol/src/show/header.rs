@@ -17,13 +17,13 @@ record! {
         sensor: PinNumber,
         /// A [`ClockChip`].
         clock: u8,
-        /// The I2C address of the status LCD, or 0.
+        /// The [address](LcdWiring::address) of the status LCD, or 0.
         status_lcd: u8,
         /// The length of the strip in bytes.
         width: U16,
         /// The bytes in one cell: 1, or 2 for sixteen segments.
         unit: u8,
-        /// The height of a matrix; 1 for any other display.
+        /// The height of a matrix, or of each band of it; 1 for any other display.
         rows: u8,
         /// The milliseconds in a step at speeds 1 to 5.
         speeds: [U16; 5],
@@ -51,18 +51,6 @@ record! {
     }
 }
 
-record! {
-    /// What format 2 adds to the header. A field that lies past [`Header::length`] is 0.
-    Extension {
-        /// The offset of the font that starts with the [`RESIDENT_GLYPHS`](super::RESIDENT_GLYPHS).
-        resident_font: U16,
-        /// The offset of the pairs: two codes each, for which code `FF`, `FE` and so on stand.
-        pairs: U16,
-        /// How many pairs there are.
-        pair_count: u8,
-    }
-}
-
 byte_enum! {
     /// The output stage.
     Family {
@@ -78,7 +66,7 @@ byte_enum! {
         ShiftDigits = 4,
         /// The PM6025's row of characters.
         Pm6025 = 5,
-        /// An HD44780 behind a PCF8574.
+        /// An HD44780.
         Hd44780 = 6,
     }
 }
@@ -129,6 +117,38 @@ record! {
     }
 }
 
+record! {
+    /// How an HD44780 is connected.
+    LcdWiring {
+        /// The address of its PCF8574, or [`LcdWiring::PARALLEL`].
+        address: u8,
+        /// RS, D4 to D7 and E, if it is on plain pins.
+        pins: [PinNumber; 6],
+    }
+}
+
+impl LcdWiring {
+    /// Stands for the address of an LCD on plain pins. From format 2.
+    pub const PARALLEL: u8 = 1;
+}
+
+#[derive(zerocopy::FromBytes, zerocopy::Immutable, zerocopy::KnownLayout)]
+#[repr(C)]
+struct LcdInWiring {
+    before: [u8; 3],
+    lcd: LcdWiring,
+    after: [u8; 9],
+}
+
+impl Wiring {
+    /// How an HD44780 is connected. Its pins take the places of the two serial lines.
+    #[inline(always)]
+    pub fn lcd(&self) -> &LcdWiring {
+        let parts: &LcdInWiring = zerocopy::transmute_ref!(self);
+        &parts.lcd
+    }
+}
+
 /// The bits of [`Wiring::flags`].
 pub mod flags {
     /// A register holds one bit of each cell in a group, with the last cell in bit 0.
@@ -156,6 +176,33 @@ pub const MAX_SCAN_BYTES: usize = 12;
 pub const LCD_BLANK: u8 = b' ';
 /// Where in a PM6025's RAM its row of characters starts. The rightmost comes first, high byte first.
 pub const PM6025_TEXT: u8 = 30;
+/// The digits in each of a PM6025's other two rows.
+pub const PM6025_DIGITS: usize = 13;
+/// The first nibble of each digit of rows 1 and 2, from the left.
+pub const PM6025_DIGIT_NIBBLES: [[u8; PM6025_DIGITS]; 2] = [
+    [58, 54, 49, 45, 41, 37, 32, 27, 22, 17, 12, 7, 2],
+    [56, 52, 47, 43, 39, 35, 30, 25, 20, 15, 10, 5, 0],
+];
+/// The nibble of the decimal marks after those digits, or [`PM6025_NO_MARK`]. Row 1 has its high bits.
+pub const PM6025_MARK_NIBBLES: [u8; PM6025_DIGITS] = [
+    PM6025_NO_MARK,
+    PM6025_NO_MARK,
+    51,
+    117,
+    34,
+    PM6025_NO_MARK,
+    29,
+    24,
+    19,
+    14,
+    9,
+    4,
+    PM6025_NO_MARK,
+];
+/// A nibble that is not there.
+pub const PM6025_NO_MARK: u8 = u8::MAX;
+/// The first of the two bytes of a PM6025's RAM that hold its symbols, and their bits in each.
+pub const PM6025_SYMBOLS: (u8, [u8; 2]) = (58, [0xF0, 0xF1]);
 
 record! {
     /// Where keys are connected.

@@ -9,7 +9,7 @@ record! {
         axis: u8,
         /// An [`Origin`].
         origin: u8,
-        /// The [`zone`]s that are dark.
+        /// The [`region`]s that are dark.
         hides: u8,
         /// The ways in which the line [`slide`]s: by one dot for each step that the axis has left.
         slides: u8,
@@ -18,6 +18,10 @@ record! {
         /// How many stencils follow this record, one for each step from the first. A stencil is
         /// [`STENCIL_COLUMNS`] pairs of bytes: the dots to keep, and the dots to light.
         stencils: u8,
+        /// The columns of a sprite that goes before the edge. Its poses follow in place of stencils.
+        sprite_width: u8,
+        /// How many poses it has. Each lasts for two steps.
+        poses: u8,
     }
 }
 
@@ -59,13 +63,15 @@ byte_enum! {
 }
 
 /// The bits of [`Motion::hides`].
-pub mod zone {
+pub mod region {
     /// The places that the edge has yet to reach.
     pub const AHEAD: u8 = 0x01;
     /// The place where it is.
     pub const EDGE: u8 = 0x02;
     /// The places that it has passed.
     pub const BEHIND: u8 = 0x04;
+    /// The edge is a lit bar.
+    pub const CURSOR: u8 = 0x08;
 }
 
 /// The bits of [`Motion::slides`].
@@ -80,6 +86,10 @@ pub mod slide {
     pub const DOWN: u8 = 0x08;
     /// Every second column goes down for up, and up for down.
     pub const BY_TURNS: u8 = 0x10;
+    /// Only the edge moves: it flies in from the right, in four steps for each place.
+    pub const FLYING: u8 = 0x20;
+    /// Out of the dark: the brightness rises by eighths.
+    pub const FADING: u8 = 0x40;
 }
 
 impl Motion {
@@ -101,7 +111,16 @@ impl Motion {
     /// Shows what the edge has reached.
     pub const fn wipe(axis: Axis, origin: Origin, pace: u8) -> Self {
         let (axis, origin) = (axis as u8, origin as u8);
-        Self { axis, origin, hides: zone::AHEAD, slides: 0, pace, stencils: 0 }
+        Self {
+            axis,
+            origin,
+            hides: region::AHEAD,
+            slides: 0,
+            pace,
+            stencils: 0,
+            sprite_width: 0,
+            poses: 0,
+        }
     }
 
     /// The same, while the line slides.

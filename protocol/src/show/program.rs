@@ -33,6 +33,94 @@ impl Style {
     pub const LEVELS: u8 = 5;
     /// The percentages that brightness levels 1 to 5 stand for.
     pub const BRIGHTNESS: [u8; 5] = [5, 20, 45, 70, 100];
+
+    /// How many days ago the period began in which this minute of the day lies: 0, or 1 in the small
+    /// hours of one that crosses midnight. `None` outside the period.
+    #[inline(always)]
+    pub fn period_age(&self, minute: u16) -> Option<u16> {
+        let (from, to) = (self.from.get(), self.to.get());
+        // Counted from `from`, and round the end of the numbers for a period that crosses midnight.
+        (minute.wrapping_sub(from) <= to.wrapping_sub(from).wrapping_sub(1))
+            .then_some((minute < from && from != to).into())
+    }
+}
+
+record! {
+    /// What format 2 adds to the style. Each message starts with all of it 0.
+    Extras {
+        /// The [`line`](mod@line) flags.
+        flags: u8,
+        /// The part of the sign that lines play in.
+        area: Area,
+        /// The offset of the [`Motion`](super::Motion) by which a still line leaves. It runs backwards.
+        exit: U16,
+        /// The offset of the [`animation`] that a still line plays. `hold` then counts its rounds.
+        animation: U16,
+        /// The offset of the [`DateRange`](super::DateRange)s in which lines are shown.
+        dates: U16,
+        /// A PM6025's symbols, as its RAM holds them.
+        symbols: [u8; 2],
+    }
+}
+
+record! {
+    /// A rectangle of the sign. All zeros is the whole of it.
+    Area {
+        /// The zone's number, from 1.
+        zone: u8,
+        /// Where on the strip its top left corner is.
+        origin: u8,
+        /// Its bytes in each band.
+        width: u8,
+        /// How many bands it has. A column of a glyph has a byte for each, from the top.
+        bands: u8,
+    }
+}
+
+record! {
+    /// The bytes that [`instruction::SET`] reaches.
+    LineStyle {
+        /// Those of format 1.
+        style: Style,
+        /// The others.
+        extras: Extras,
+    }
+}
+
+record! {
+    /// A still line that stays in its zone while others play.
+    Resting {
+        /// The offset of its text, or 0 if the zone has none.
+        start: U16,
+        /// Where the text ends; or 0 if it has no fields, and so never changes.
+        end: U16,
+        /// Its style.
+        style: LineStyle,
+    }
+}
+
+/// The bits of [`Extras::flags`].
+pub mod line {
+    /// A still line rests at the left.
+    pub const LEFT: u8 = 0x01;
+    /// It rests at the right.
+    pub const RIGHT: u8 = 0x02;
+    /// The text is dark on a lit ground.
+    pub const INVERT: u8 = 0x04;
+    /// The line is shown only in the first pass after power-up or a push.
+    pub const ONCE: u8 = 0x08;
+    /// It scrolls to the right. Its text is then stored from right to left, and its glyphs mirrored.
+    pub const BACKWARDS: u8 = 0x10;
+}
+
+/// An animation is frames, and then a 0. A frame is its time, and steps that change the canvas.
+pub mod animation {
+    /// The unit of a frame's time.
+    pub const UNIT_MS: u8 = 10;
+    /// Ends a frame. Any other step below [`COPY`] skips that many bytes of the canvas.
+    pub const END: u8 = 0x00;
+    /// Plus a count: that many bytes follow, for the canvas.
+    pub const COPY: u8 = 0x80;
 }
 
 /// The instructions that make up a message.
@@ -41,8 +129,11 @@ pub mod instruction {
     pub const END: u8 = 0x00;
     /// Ends the message unless the style is due now.
     pub const GUARD: u8 = 0x01;
-    /// This and the codes up to `SET` are for later versions: a length follows, and that many bytes.
+    /// From this code up to `SET`, a length follows, and that many bytes, which may be skipped.
     pub const FIRST_SPARE: u8 = 0x02;
+    /// One of those, and a whole message: the start of a [`Draft`](super::super::Draft), whose
+    /// remaining text is spaces.
+    pub const DRAFT: u8 = 0x02;
     /// Plus an offset into the style: the next byte goes there.
     pub const SET: u8 = 0x40;
     /// Plus an [`Effect`](super::Effect): a word follows, and that many bytes of text.
@@ -107,8 +198,11 @@ pub mod code {
     pub const VARIABLE: u8 = 4;
     /// The text from the keypad.
     pub const TYPED: u8 = 5;
-    /// This and the next are for later versions: a length follows, and that many bytes.
-    pub const FIRST_SPARE: u8 = 6;
+    /// The offset of a font follows, which holds for the rest of the line. From format 2.
+    pub const FONT: u8 = 6;
+    /// A length follows, and that many bytes: a [`Countdown`](super::super::Countdown), or else
+    /// something of a later version, which the first of them names. From format 2.
+    pub const LONG: u8 = 7;
     /// This code and those above it are glyphs, from glyph 0.
     pub const FIRST_GLYPH: u8 = 8;
     /// How many glyphs have a one-byte code.
@@ -129,6 +223,10 @@ pub mod number {
     pub const DOTTED: u8 = 0x40;
     /// 20 comes first.
     pub const CENTURY: u8 = 0x80;
+    /// A temperature is in °F. From format 2.
+    pub const FAHRENHEIT: u8 = 0x80;
+    /// What a countdown left over is its seconds, and not its minutes. From format 2.
+    pub const SECONDS: u8 = 0x80;
 }
 
 byte_enum! {
@@ -164,15 +262,18 @@ byte_enum! {
         PercentTenths = 13,
         /// The nearest whole percent.
         PercentRounded = 14,
+        /// What the line's last [`Countdown`](super::Countdown) gave. If it is padded with a zero,
+        /// the minutes that were left over. From format 2.
+        Count = 15,
     }
 }
 
 record! {
     /// The start of a font. The offset of each glyph's bytes follows, then that of the last one's end.
     FontHead {
-        /// The blank bytes between two glyphs: 0 or 1.
+        /// The blank columns between two glyphs: 0 or 1.
         gap: u8,
-        /// The bytes that a space takes, with its gap.
+        /// The bytes that a space takes in each band, with its gap.
         space: u8,
     }
 }
@@ -189,6 +290,6 @@ pub mod glyph {
     pub const DOTTED: u8 = 12;
     /// A, then B to Z.
     pub const LETTER_A: u8 = 24;
-    /// The most bytes in a glyph.
+    /// The most bytes that a glyph has in each band.
     pub const MAX_BYTES: usize = 32;
 }

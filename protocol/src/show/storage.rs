@@ -8,7 +8,9 @@ pub const FORMAT: u8 = 2;
 /// The first version, which every firmware plays.
 pub const FIRST_FORMAT: u8 = 1;
 /// One bit for each addition to format 2 that this version knows, and that a show may need.
-pub const FEATURES: u16 = 0;
+pub const FEATURES: u16 = MENUS_FEATURE;
+/// The show has [`Menus`](super::Menus), and messages that only they can play.
+pub const MENUS_FEATURE: u16 = 0x0001;
 /// The size of the Nano's own EEPROM.
 pub const INTERNAL_SIZE: u16 = 1024;
 
@@ -54,8 +56,14 @@ impl Root {
 
     /// Whether this version can follow the root, and play its show.
     pub fn is_understood(&self) -> bool {
+        self.is_understood_with(FEATURES)
+    }
+
+    /// The same for a build that has only these of the [`FEATURES`].
+    #[inline(always)]
+    pub fn is_understood_with(&self, features: u16) -> bool {
         (FIRST_FORMAT..=FORMAT).contains(&self.format)
-            && (self.device != 0 || self.khz.get() & !FEATURES == 0)
+            && (self.device != 0 || self.khz.get() & !features == 0)
     }
 
     /// Which of two roots counts: 0, 1 or neither.
@@ -102,6 +110,26 @@ impl Typed {
     }
 }
 
+record! {
+    /// The start of what `set --keep` and `play --keep` store, anywhere in the Nano's EEPROM that the
+    /// show leaves free. The bottom of the player's RAM follows, and then the CRC of it all.
+    Kept {
+        /// [`Kept::MAGIC`].
+        magic: u8,
+        /// The CRC of the show that it is for.
+        show_check: U16,
+        /// The message to repeat, or 0 for all.
+        chosen: u8,
+        /// How many bytes of RAM follow.
+        length: U16,
+    }
+}
+
+impl Kept {
+    /// Its first byte.
+    pub const MAGIC: u8 = b'K';
+}
+
 /// The player's RAM. Variables grow up from 0, and the PC lays out the rest from the top down.
 pub mod ram {
     /// Its size. Stored shows have addresses in it, so it is part of the format.
@@ -113,6 +141,8 @@ pub mod ram {
     pub const VARIABLE_CURSOR: u16 = 2;
     /// One word for each variable: where its glyphs start, or 0 if it is not set.
     pub const VARIABLE_TABLE: u16 = 4;
+    /// The bytes below the resting lines of a show with zones, which the firmware works in.
+    pub const SPARE_CANVAS: u16 = 64;
     /// The size of [`PANEL`].
     pub const PANEL_SIZE: u16 = 60;
     /// What a display holds besides the show: a PM6025's RAM, or a TM1638's LEDs. It is kept from

@@ -112,7 +112,8 @@ impl Link {
         let earlier = Welcome {
             format: FIRST_FORMAT,
             image: *b"standard",
-            abilities: (Ability::Player as u16).into(),
+            abilities: (Ability::Player as u16 | Ability::Bench as u16 | Ability::Panels as u16)
+                .into(),
             ..Welcome::default()
         };
         let missing = earlier.as_bytes().get(payload.len()..).unwrap_or_default();

@@ -10,4 +10,4 @@ pub use chip::Clock;
 pub use driver::{RAM_SIZE, Rtc};
 pub use registers::{Reading, State, check_time};
 pub use square_wave::SquareWave;
-pub use typed::parse_time;
+pub use typed::{parse_moment, parse_time};

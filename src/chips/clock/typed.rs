@@ -12,8 +12,7 @@ const FORMS: &str = "write it as `2026-03-01 14:05`, `2026-03-01T14:05:09+01:00`
 /// A time with an offset is moved into that zone, and a time alone is on the day of `now`.
 pub fn parse_time(text: &str, now: &ZonedDateTime) -> Result<DateTime> {
     let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    let instant = text.replace(" +", "+").replace(" -", "-").parse::<Timestamp>();
-    let time = if let Ok(instant) = instant {
+    let time = if let Some(instant) = instant(&text, now) {
         now.time_zone().to_datetime(instant)
     } else if let Some(time) = time_of_day(&text) {
         now.date().to_datetime(time)
@@ -22,6 +21,35 @@ pub fn parse_time(text: &str, now: &ZonedDateTime) -> Result<DateTime> {
     };
     let time = time.with().subsec_nanosecond(0).build().unwrap_or(time);
     check_time(time).map(|()| time)
+}
+
+/// The same as a moment. Only an offset tells the second of a repeated hour from the first, and a time
+/// that is skipped counts from before the change.
+pub fn parse_moment(text: &str, now: &ZonedDateTime) -> Result<ZonedDateTime> {
+    let (time, zone) = (parse_time(text, now)?, now.time_zone().clone());
+    match instant(text.trim(), now) {
+        Some(instant) => Ok(instant.to_zoned_datetime(zone)),
+        None => time
+            .to_zoned_datetime(zone)
+            .map_err(|error| Error::input(error.to_string()).next(FORMS)),
+    }
+}
+
+/// The moment that a text names by itself, whatever the zone.
+fn instant(text: &str, now: &ZonedDateTime) -> Option<Timestamp> {
+    let text = text.replace(" +", "+").replace(" -", "-");
+    // A date such as 2026-03 could pass for a time and its offset.
+    let today = || {
+        format!("{}T{}", now.date(), text.trim_start_matches('T'))
+            .parse()
+            .ok()
+            .filter(|_| text.contains(':'))
+    };
+    if text.eq_ignore_ascii_case("now") {
+        Some(now.timestamp())
+    } else {
+        text.parse().ok().or_else(today)
+    }
 }
 
 fn date_and_time(text: &str) -> Result<DateTime> {
@@ -37,18 +65,28 @@ fn date_and_time(text: &str) -> Result<DateTime> {
             let small = |number: i16| i8::try_from(number).unwrap_or(0);
             let date = Date::new(year, small(month), small(day))
                 .map_err(|_| refuse("has a date that is not in the calendar"))?;
-            Ok(date
-                .to_datetime(time_of_day(time).ok_or_else(|| refuse("has no valid time of day"))?))
+            let time = if time.is_empty() { Some(Time::MIN) } else { time_of_day(time) };
+            let whole = time.map(|time| date.to_datetime(time)).or(text.parse().ok());
+            whole.ok_or_else(|| refuse("has no valid time of day"))
         }
         // ISO 8601 without separators, as in 20260301T140509.
-        _ => text.parse().ok().filter(|_| !time.is_empty()).ok_or_else(|| refuse("is not a time")),
+        _ => text.parse().ok().ok_or_else(|| refuse("is not a time")),
     }
 }
 
 fn time_of_day(text: &str) -> Option<Time> {
     let text = text.replace(' ', "").replace(',', ".");
+    // ISO 8601's other forms, such as T14:05 and 140509. A short number could be anything.
+    let iso = || {
+        let digits = text.trim_start_matches(['T', 't']);
+        // Six digits alone could also be a year and a month.
+        format!("T{digits}")
+            .parse()
+            .ok()
+            .filter(|_| text.len() >= 5 && !digits.contains(['-', '/', 'T', 't']))
+    };
     let formats = ["%H:%M", "%H:%M:%S%.f", "%I:%M%p", "%I:%M:%S%p", "%I%p"];
-    formats.into_iter().find_map(|format| Time::strptime(format, &text).ok())
+    formats.into_iter().find_map(|format| Time::strptime(format, &text).ok()).or_else(iso)
 }
 
 #[cfg(test)]
@@ -71,6 +109,14 @@ mod tests {
             ("20260301T140509", "2026-03-01T14:05:09"),
             ("2026-03-01T23:05:09Z", "2026-03-02T01:05:09"),
             ("2026-03-01 14:05:09 -0500", "2026-03-01T21:05:09"),
+            ("2026-03-01", "2026-03-01T00:00:00"),
+            ("20260301", "2026-03-01T00:00:00"),
+            ("2026-03-01T14", "2026-03-01T14:00:00"),
+            ("2026-03-01T14:05[Europe/Madrid]", "2026-03-01T14:05:00"),
+            ("14:05+01:00", "2026-07-01T15:05:00"),
+            ("T14:05", "2026-07-01T14:05:00"),
+            ("140509", "2026-07-01T14:05:09"),
+            ("now", "2026-07-01T01:30:00"),
             ("9:05", "2026-07-01T09:05:00"),
             ("12:30 AM", "2026-07-01T00:30:00"),
         ] {
@@ -84,11 +130,9 @@ mod tests {
             ("03/04/2026", "ambiguous"),
             ("03.04.26 14:05", "ambiguous"),
             ("2026-02-29 12:00", "calendar"),
-            ("2026-03-01", "time of day"),
             ("2026-03-01 25:00", "time of day"),
             ("1999-12-31 23:59", "2000 to 2099"),
             ("2099-12-31T23:00Z", "2000 to 2099"),
-            ("14:05+01:00", "not a time"),
             ("1405", "not a time"),
             ("", "not a time"),
         ] {

@@ -1,4 +1,4 @@
-use super::{Chip, json_name, name, zone};
+use super::{Chip, Zones, json_name, name};
 use crate::chips::clock::{Reading, State};
 use crate::cli::{Context, common::reset};
 use crate::{Error, ErrorKind, Result, formats::text::hex, sign::player};
@@ -32,12 +32,25 @@ impl Get {
             Some(rtc) => rtc.get(&mut bridge)?,
             None => own_clock(&status, is_given)?,
         };
-        let now = zone(self.utc).to_datetime(Timestamp::now());
+        let zones = Zones::of(context, Some(&mut bridge), self.utc)?;
+        // The Nano's own clock is read as the sign shows it.
+        let kept = if rtc.is_some() { zones.of_chip() } else { zones.shown.clone() };
+        let now = kept.to_datetime(Timestamp::now());
         bridge.close()?;
         let Reading { state, shown, counters } = reading;
-        let time = shown.filter(|_| state != State::Lost);
-        let difference = time.map(|time| seconds_ahead(time, now));
-        let shown = shown.map_or("no valid time".into(), |time| time.strftime("%F %T").to_string());
+        let difference =
+            shown.filter(|_| state != State::Lost).map(|time| seconds_ahead(time, now));
+        let convert = |time| {
+            if kept == zones.shown {
+                time
+            } else {
+                kept.to_timestamp(time).map_or(time, |at| zones.shown.to_datetime(at))
+            }
+        };
+        let time = shown.filter(|_| state != State::Lost).map(convert);
+        let shown = shown.map_or("no valid time".into(), |time| {
+            convert(time).strftime("%F %T").to_string() + &zones.suffix(rtc)
+        });
 
         let (clock, cure) = (name(rtc), "`led-sign clock set` starts it afresh");
         let text = match state {

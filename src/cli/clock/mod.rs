@@ -5,7 +5,9 @@ mod ram;
 mod set;
 mod sqw;
 
-use crate::{Bridge, ErrorKind, Result, chips::clock::Rtc, cli::Context, profile};
+use crate::{
+    Bridge, ErrorKind, Result, chips::clock::Rtc, cli::Context, profile, sign::StoredShow,
+};
 use jiff::tz::TimeZone;
 
 const AFTER_HELP: &str = "\
@@ -72,9 +74,48 @@ impl Chip {
     }
 }
 
-/// The zone whose time the clock keeps.
-fn zone(utc: bool) -> TimeZone {
-    if utc { TimeZone::UTC } else { TimeZone::system() }
+/// The zones of a clock's time.
+struct Zones {
+    /// The one in which times are typed and printed.
+    shown: TimeZone,
+    /// Whether the chip keeps UTC for a sign that knows its zone.
+    is_converted: bool,
+}
+
+impl Zones {
+    /// With no profile, the stored show says whether the sign has a time zone.
+    fn of(context: &Context, bridge: Option<&mut Bridge>, utc: bool) -> Result<Self> {
+        let profile = context.profile()?;
+        let stored =
+            bridge.map(StoredShow::sign_if_any).transpose()?.flatten().map(|sign| sign.timezone);
+        let mut zone = profile.locale.timezone.clone();
+        match stored {
+            Some(stored) if profile.path.is_none() => zone = stored,
+            Some(stored) if stored.is_some() != zone.is_some() && !utc => context.out.warn(
+                "the profile and the stored show disagree on [locale] timezone, so the sign is wrong until the next push",
+            ),
+            _ => {}
+        }
+        let is_converted = zone.is_some() && !utc;
+        Ok(Self {
+            shown: if utc { TimeZone::UTC } else { zone.unwrap_or_else(TimeZone::system) },
+            is_converted,
+        })
+    }
+
+    /// The one whose time a chip keeps.
+    fn of_chip(&self) -> TimeZone {
+        if self.is_converted { TimeZone::UTC } else { self.shown.clone() }
+    }
+
+    /// What follows a time that is printed.
+    fn suffix(&self, rtc: Option<Rtc>) -> String {
+        let zone = self.shown.iana_name().unwrap_or("local time");
+        match rtc {
+            Some(_) if self.is_converted && zone != "UTC" => format!(" {zone}, kept as UTC"),
+            _ => String::new(),
+        }
+    }
 }
 
 /// How JSON names the clock.

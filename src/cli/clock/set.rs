@@ -1,7 +1,7 @@
-use super::{Chip, json_name, name, zone};
-use crate::chips::clock::{check_time, parse_time};
+use super::{Chip, Zones, json_name, name};
+use crate::chips::clock::{check_time, parse_moment, parse_time};
 use crate::{Bridge, Result, cli::Context, sign::player};
-use jiff::{Timestamp, civil::DateTime, tz::TimeZone};
+use jiff::Timestamp;
 use serde_json::json;
 use std::time::{Duration, Instant};
 
@@ -19,29 +19,45 @@ pub struct Set {
     time: Vec<String>,
     #[command(flatten)]
     chip: Chip,
-    /// Make the clock keep UTC, not local time
+    /// Make the clock keep UTC, and take the time as UTC. With a time zone in the profile it keeps that anyway
     #[arg(long)]
     utc: bool,
 }
 
 impl Set {
     pub fn run(self, context: &Context) -> Result<()> {
-        let now = Timestamp::now().to_zoned_datetime(zone(self.utc));
         let text = Some(self.time.join(" "))
             .filter(|text| !text.is_empty() && !text.eq_ignore_ascii_case("now"));
-        let typed = text.map(|text| parse_time(&text, &now)).transpose()?;
-        check_time(typed.unwrap_or(now.datetime()))?;
+        let now_in = |zones: &Zones| Timestamp::now().to_zoned_datetime(zones.shown.clone());
+        let now = now_in(&Zones::of(context, None, self.utc)?);
+        text.as_ref()
+            .map_or_else(|| check_time(now.datetime()), |text| parse_time(text, &now).map(drop))?;
         let in_profile = context.profile()?.clock.is_some();
 
-        let (rtc, time) = context.with_bridge(|bridge| {
-            let rtc = self.chip.find_any(context, bridge)?;
-            let time = typed.unwrap_or_else(|| await_next_second(bridge, now.time_zone()));
-            rtc.map_or(Ok(()), |rtc| rtc.set(bridge, time))?;
-            player::set_time(bridge, time)?;
-            Ok((rtc, time))
+        let (rtc, time, zones) = context.with_bridge(|bridge| {
+            let (rtc, zones) =
+                (self.chip.find_any(context, bridge)?, Zones::of(context, Some(bridge), self.utc)?);
+            let moment = match &text {
+                Some(text) => parse_moment(text, &now_in(&zones))?,
+                None => await_next_second(bridge).to_zoned_datetime(zones.shown.clone()),
+            };
+            // A clock that knows no zone takes any time, even one that this PC's would skip.
+            let as_typed = text
+                .as_ref()
+                .filter(|_| !zones.is_converted)
+                .map(|text| parse_time(text, &now_in(&zones)))
+                .transpose()?;
+            let kept = as_typed.unwrap_or(zones.of_chip().to_datetime(moment.timestamp()));
+            check_time(kept)?;
+            rtc.map_or(Ok(()), |rtc| rtc.set(bridge, kept))?;
+            match as_typed.filter(|&time| time != moment.datetime()) {
+                Some(skipped) => player::set_time(bridge, skipped)?,
+                None => player::set_moment(bridge, &moment)?,
+            }
+            Ok((rtc, as_typed.unwrap_or(moment.datetime()), zones))
         })?;
 
-        let unit = if self.utc { " UTC" } else { "" };
+        let unit = if self.utc { " UTC".into() } else { zones.suffix(rtc) };
         let remark = match (rtc, in_profile) {
             (None, _) => "\nNo clock chip answers at 0x68, so the time is lost with the power.",
             (Some(_), false) => {
@@ -55,12 +71,12 @@ impl Set {
 }
 
 /// Returns the PC's next whole second, just before it begins.
-fn await_next_second(bridge: &mut Bridge, zone: &TimeZone) -> DateTime {
+fn await_next_second(bridge: &mut Bridge) -> Timestamp {
     let (began, arrival) = (Instant::now(), Timestamp::now() + FLIGHT);
     let wait = Duration::from_secs(1)
         - Duration::from_nanos(arrival.subsec_nanosecond().unsigned_abs().into());
     bridge.sleep(wait);
     // A simulated bench waits in its own time, and would be left ahead of the PC.
     std::thread::sleep(wait.saturating_sub(began.elapsed()));
-    zone.to_datetime(arrival + wait)
+    arrival + wait
 }

@@ -1,13 +1,12 @@
 //! Notices that opening the port reset the board, and gives back the time that it has lost.
 
-use crate::bridge::link::{Batch, PortHold};
-use crate::sign::{StoredShow, player};
+use crate::bridge::link::PortHold;
+use crate::sign::{Head, StoredShow, live, player};
 use crate::{Bridge, Result};
 use led_sign_protocol::link::Ability;
 use led_sign_protocol::report::{Mode, Status};
-use led_sign_protocol::show::{ClockChip, Header};
+use led_sign_protocol::show::ClockChip;
 use std::time::Duration;
-use zerocopy::FromBytes;
 
 /// A running board answers the hello sooner. After a reset the fuses alone hold it for this long.
 pub const SLOW_HELLO: Duration = Duration::from_millis(65);
@@ -35,14 +34,13 @@ pub fn restore_time(bridge: &mut Bridge, status: &Status) -> Result<bool> {
     if player::time_of(status).is_some() || follows_chip(bridge, status)? {
         return Ok(false);
     }
-    player::set_time(bridge, jiff::ZonedDateTime::now().datetime()).map(|()| true)
+    player::set_moment(bridge, &jiff::ZonedDateTime::now()).map(|()| true)
 }
 
 /// Whether the show that plays, or is about to, takes its time from a clock chip.
 fn follows_chip(bridge: &mut Bridge, status: &Status) -> Result<bool> {
     let header = if status.mode == Mode::Live as u8 {
-        let bytes = bridge.run(Batch::new().ram_read(status.live_start.get(), Header::SIZE))?;
-        Header::read_from_bytes(&bytes).ok()
+        Head::read(&live::playing(bridge, status, Head::SIZE)?).map(|head| head.header)
     } else {
         StoredShow::sign_if_any(bridge)?.map(|sign| sign.header)
     };

@@ -35,7 +35,18 @@ pub fn parse(text: &str, profile: &Profile) -> Result<Script> {
     message::parse_with(text, &Defaults { time_format, date_format })
 }
 
+/// The present, in the sign's time zone or else the PC's.
+pub fn now(profile: &Profile) -> jiff::ZonedDateTime {
+    jiff::Timestamp::now().to_zoned_datetime(
+        profile.locale.timezone.clone().unwrap_or_else(jiff::tz::TimeZone::system),
+    )
+}
+
 impl Source {
+    pub fn path(&self) -> &Path {
+        &self.file
+    }
+
     pub fn name(&self) -> String {
         files::input_name(&self.file)
     }
@@ -59,7 +70,10 @@ impl Source {
             self.name(),
             decoded.encoding
         );
-        let lint = message::lint(&decoded.text, &script);
+        let mut lint = message::lint(&decoded.text, &script);
+        if script.lines().any(message::Line::needs_time) {
+            lint.extend(message::past_dates(&script, now(profile).date()));
+        }
         Ok((script, decoded.guessed.then_some(guess).into_iter().chain(lint).collect()))
     }
 

@@ -162,10 +162,13 @@ fn size(picture: &Picture) -> (usize, usize) {
 
 /// The first line of the show: at rest, or scrolled as far as its first letter can be seen.
 fn most_telling(frames: impl Iterator<Item = Frame>) -> Option<Picture> {
-    let mut last = None;
+    let (mut last, mut before) = (None, Vec::new());
     for Frame { picture, time } in frames {
         let has_arrived = match &picture.face {
-            Face::Matrix(matrix) => matrix.columns.first().is_some_and(|&cell| cell != 0),
+            Face::Matrix(matrix) => has_scrolled_across(
+                &std::mem::replace(&mut before, matrix.columns.clone()),
+                &matrix.columns,
+            ),
             Face::SevenSegment(face) => face.digits.first().is_some_and(|&cell| cell != 0),
             Face::SixteenSegment(digits) => digits.first().is_some_and(|&cell| cell != 0),
             Face::Glass(glass) => glass.characters[0] != 0,
@@ -181,6 +184,15 @@ fn most_telling(frames: impl Iterator<Item = Frame>) -> Option<Picture> {
         }
     }
     last
+}
+
+/// Whether the columns have moved on by one, either way, and have reached the far end.
+fn has_scrolled_across(before: &[u32], now: &[u32]) -> bool {
+    match (before, now) {
+        ([_, moved @ ..], [rest @ .., _]) if moved == rest && now[0] != 0 => true,
+        ([moved @ .., _], [_, rest @ ..]) => moved == rest && now[now.len() - 1] != 0,
+        _ => false,
+    }
 }
 
 fn animate(context: &Context, frames: impl Iterator<Item = Frame>) -> Result<()> {

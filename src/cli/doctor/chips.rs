@@ -3,7 +3,7 @@
 use super::finding::{Finding, Findings};
 use crate::bridge::bus::i2c::{self, Speed};
 use crate::bridge::bus::pins::{self, setting};
-use crate::profile::{Connection, Profile};
+use crate::profile::Profile;
 use crate::{Address, Bridge, Error, ErrorKind, Pin, Result};
 use led_sign_protocol::link::Ability;
 use led_sign_protocol::op::{Op, PinMode};
@@ -33,9 +33,8 @@ pub fn check(
     };
     let Some(profile) = profile else { return Ok(()) };
     check_i2c_chips(bridge, profile, found.as_deref(), findings)?;
-    if let Some(kind) = profile.display.as_ref().map(|display| display.kind())
-        && kind.connection != Connection::I2c
-    {
+    let cannot_answer = profile.display.as_ref().filter(|display| display.address().is_none());
+    if let Some(kind) = cannot_answer.map(|display| display.kind()) {
         let reason =
             format!("a {kind} cannot be asked whether it is there; `led-sign test` lights it");
         findings.add("display", Finding::Skipped(reason));

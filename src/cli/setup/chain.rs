@@ -1,4 +1,5 @@
-//! Four questions that settle a chain of MAX7219 matrices, and a fifth that checks the result.
+//! The questions that settle a chain of MAX7219 matrices: four about pictures, and a fifth that checks
+//! the result. Those about several rows come in between, and the pictures are then read in the first row.
 //!
 //! Until its length is known the chain is driven as the longest there can be, so every real module
 //! gets its own picture and the rest fall off the far end. The arrows are the same on all modules,
@@ -31,18 +32,36 @@ struct Chain {
     modules: u8,
     wiring: &'static str,
     first_module: &'static str,
+    rows: u8,
+    first_row: &'static str,
+    layout: &'static str,
 }
 
 impl Chain {
     /// What is driven while nothing is known. Its pictures start at the module nearest the Nano.
-    const LONGEST: Self = Self { modules: MOST_MODULES, wiring: "fc16", first_module: "left" };
+    const LONGEST: Self = Self {
+        modules: MOST_MODULES,
+        wiring: "fc16",
+        first_module: "left",
+        rows: 1,
+        first_row: "bottom",
+        layout: "zigzag",
+    };
 
     fn put_in(self, draft: &Draft) -> Result<Draft> {
-        let settings = [
+        let mut settings = vec![
+            ("rows", "1".into()),
             ("modules", self.modules.to_string()),
             ("wiring", format!("{:?}", self.wiring)),
             ("first_module", format!("{:?}", self.first_module)),
         ];
+        if self.rows > 1 {
+            settings.extend([
+                ("rows", self.rows.to_string()),
+                ("first_row", format!("{:?}", self.first_row)),
+                ("layout", format!("{:?}", self.layout)),
+            ]);
+        }
         draft.with("display", &settings)
     }
 
@@ -55,22 +74,41 @@ impl Chain {
 pub fn settle<'a>(board: &mut Board<'a>, user: &mut Dialogue<'a>, draft: &mut Draft) -> Result<()> {
     user.say("Now look at the sign, held the way up that it will hang.");
     let longest = Chain::LONGEST.sign(draft)?;
-    let mut questions = Questions { board, user, draft };
+    let stack = ask_rows(user)?;
+    let mut questions = Questions { board, user, draft, stack };
     let found = questions.until_readable();
     let restored = board.restore(&longest, found.is_ok());
     let chain = found?;
     restored?;
     *draft = chain.put_in(draft)?;
-    let Chain { modules, wiring, first_module } = chain;
-    let modules = counted(modules.into(), "module");
+    let Chain { modules, wiring, first_module, rows, layout, .. } = chain;
+    let rows = if rows > 1 { format!(" in {rows} {layout} rows") } else { String::new() };
+    let modules = counted(modules.into(), "module") + &rows;
     user.say(format!("The sign has {modules}, wired as {wiring} and fed from the {first_module}."));
     Ok(())
+}
+
+/// The chain so far: how many rows it has, and which comes first.
+fn ask_rows(user: &mut Dialogue) -> Result<Chain> {
+    let rows = user.word(
+        "How many rows of modules has it?",
+        &[("1", 1), ("2", 2), ("3", 3), ("4", 4)],
+        Some("1"),
+    )?;
+    let mut chain = Chain { rows, ..Chain::LONGEST };
+    if rows > 1 {
+        let ends = [("bottom", "bottom"), ("top", "top")];
+        chain.first_row = user.word("Which row is wired to the Nano?", &ends, None)?;
+        user.say(format!("Until the last question, look only at the {} row.", chain.first_row));
+    }
+    Ok(chain)
 }
 
 struct Questions<'a, 'b> {
     board: &'a mut Board<'b>,
     user: &'a mut Dialogue<'b>,
     draft: &'a Draft,
+    stack: Chain,
 }
 
 impl Questions<'_, '_> {
@@ -95,11 +133,23 @@ impl Questions<'_, '_> {
     fn after_first_arrows(&mut self, first: Direction) -> Result<Option<Chain>> {
         let second = self.arrows("2 of 5. Which way do they point now?", patterns::ARROW_RIGHT)?;
         let Some(wiring) = second.and_then(|second| wiring(first, second)) else { return Ok(None) };
-        let Some(chain) = self.count_and_order(wiring)? else { return Ok(None) };
+        let Chain { rows, first_row, .. } = self.stack;
+        let is_snake = rows > 1
+            && !self.user.confirm("Do the arrows in the next row point the same way?", None)?;
+        let Some(row) = self.count_and_order(wiring)? else { return Ok(None) };
+        let chain = Chain {
+            modules: row.modules * rows,
+            rows,
+            first_row,
+            layout: if is_snake { "snake" } else { "zigzag" },
+            ..row
+        };
 
-        let (text, columns) = patterns::greeting(chain.modules);
-        self.board.show(&chain.sign(self.draft)?, &columns)?;
-        let question = format!("5 of 5. Does it read \"{text}\", with nothing missing or extra?");
+        let (text, columns) = patterns::greeting(row.modules);
+        self.board.show(&chain.sign(self.draft)?, &columns.repeat(rows.into()))?;
+        let subject = if rows > 1 { "every row" } else { "it" };
+        let question =
+            format!("5 of 5. Does {subject} read \"{text}\", with nothing missing or extra?");
         Ok(self.user.confirm(&question, None)?.then_some(chain))
     }
 
@@ -119,11 +169,12 @@ impl Questions<'_, '_> {
         let chain = Chain { wiring, ..Chain::LONGEST };
         let numbers: Vec<u8> = (1..=MOST_MODULES).flat_map(patterns::number).collect();
         self.board.show(&chain.sign(self.draft)?, &numbers)?;
-        let range = format!("1 to {MOST_MODULES}");
+        let most = MOST_MODULES / self.stack.rows;
+        let range = format!("1 to {most}");
         let question =
             format!("3 of 5. Each module has a number. Which is the highest? ({range}, none)");
         let highest = self.user.ask(&question, |answer| match answer.parse() {
-            Ok(number @ 1..=MOST_MODULES) => Ok(Some(number)),
+            Ok(number) if (1..=most).contains(&number) => Ok(Some(number)),
             _ if is_short_for(answer, "none") => Ok(None),
             _ => Err(unfit(
                 answer,
@@ -132,7 +183,7 @@ impl Questions<'_, '_> {
         })?;
         let first_module = match highest {
             None => None,
-            // A lone module has no order.
+            // A lone module in its row has no order.
             Some(1) => Some("right"),
             Some(_) => {
                 let ends = [("left", Some("left")), ("right", Some("right")), ("none", None)];
@@ -141,8 +192,8 @@ impl Questions<'_, '_> {
         };
         Ok(highest.zip(first_module).map(|(modules, first_module)| Chain {
             modules,
-            wiring,
             first_module,
+            ..chain
         }))
     }
 
@@ -157,7 +208,7 @@ impl Questions<'_, '_> {
                VCC to 5 V and GND to GND, all at the end marked DIN and not DOUT.\n\
              - Only some modules work: look at the joint after the last good one.\n\
              - It flickers or fades: give it its own 5 V supply, and join the grounds.\n\
-             - The arrows differ: turn the odd modules, since all must be wired alike.",
+             - The arrows of a row differ: turn the odd modules, since all must be wired alike.",
             pins.data, pins.latch, pins.clock
         ));
         if self.user.confirm("Is it plugged in and ready to try again?", Some(true))? {

@@ -19,7 +19,9 @@ type NextStep = (&'static str, &'static str);
 pub fn settle(board: &mut Board, user: &mut Dialogue, draft: &mut Draft) -> Result<Vec<NextStep>> {
     let profile = draft.profile();
     let uses_the_lines = profile.pins().iter().any(|(_, pin)| [Pin::SDA, Pin::SCL].contains(pin));
-    if uses_the_lines && profile.i2c_chips().is_empty() {
+    let has_no_bus = uses_the_lines && profile.i2c_chips().is_empty();
+    let is_off_utc = timezone(user, draft);
+    if has_no_bus {
         user.say("The profile has another use for A4 or A5, so there is no clock or EEPROM.");
         return Ok(Vec::new());
     }
@@ -43,7 +45,7 @@ pub fn settle(board: &mut Board, user: &mut Dialogue, draft: &mut Draft) -> Resu
     }
     storage(user, draft, &found, clock.map(|(chip, _)| chip))?;
     if let Some(Display::Hd44780(lcd)) = &draft.profile().display
-        && !found.contains(&lcd.address)
+        && lcd.bus.address().is_some_and(|address| !found.contains(&address))
         && let Some(address) = BACKPACKS.iter().find(|address| found.contains(address))
     {
         add(user, draft, "display", &[("address", address.to_string())]);
@@ -53,8 +55,21 @@ pub fn settle(board: &mut Board, user: &mut Dialogue, draft: &mut Draft) -> Resu
             user.say(format!("The profile has {section} at {address}, where nothing answers."));
         }
     }
-    let is_unset = clock.is_some_and(|(_, state)| state != State::Running);
+    // With a zone the chip keeps UTC, which one that is running may not.
+    let is_unset =
+        is_off_utc && clock.is_some() || clock.is_some_and(|(_, state)| state != State::Running);
     Ok(Vec::from_iter(is_unset.then_some(("clock set", "starts the clock at this PC's time"))))
+}
+
+/// Names the PC's time zone, unless the profile has one. Returns whether the clock must be set for it.
+fn timezone(user: &mut Dialogue, draft: &mut Draft) -> bool {
+    let zone =
+        jiff::tz::TimeZone::try_system().ok().filter(|_| draft.profile().locale.timezone.is_none());
+    let Some(zone) = zone else { return false };
+    let name = zone.iana_name().unwrap_or("local");
+    user.say(format!("The sign will keep the time of {name}, with any daylight saving."));
+    add(user, draft, "locale", &[("timezone", format!("{name:?}"))]);
+    zone.to_offset(jiff::Timestamp::now()).seconds() != 0
 }
 
 struct Scan {

@@ -29,7 +29,8 @@ pub fn greeting(modules: u8) -> (&'static str, Vec<u8>) {
     };
     let font = Font::builtin("normal").unwrap_or_default();
     let letters = text.trim_matches(['[', ']']).chars().filter_map(|letter| font.glyph(letter));
-    let word = letters.collect::<Vec<_>>().join(&0);
+    let word: Vec<u8> =
+        letters.collect::<Vec<_>>().join(&0).into_iter().map(|column| column as u8).collect();
     let width = 8 * usize::from(modules);
     let mut columns = vec![0; width.saturating_sub(word.len()) / 2];
     columns.extend(word);

@@ -1,7 +1,8 @@
 use super::provide;
-use crate::Result;
 use crate::chips::sensor::{Pressure, decimal};
 use crate::sim::models::peripherals::{Bmp180, Dht22, Dht22Fault, Ds18b20};
+use crate::sim::models::sign::LightSensor;
+use crate::{Error, Result};
 use crate::{bridge::link::Transport, cli::Context, cli::common::options::places, sim::SavedBench};
 use serde_json::json;
 use std::any::Any;
@@ -23,6 +24,9 @@ pub struct Args {
     /// In hPa, for the BMP180
     #[arg(long, value_name = "HPA", value_parser = |text: &str| decimal(text, 300.0..=1100.0, "hPa"))]
     pressure: Option<f64>,
+    /// In percent, for the profile's light sensor
+    #[arg(long, value_name = "PERCENT", value_parser = |text: &str| decimal(text, 0.0..=100.0, "%"))]
+    light: Option<f64>,
     /// Make the DHT22 fail, or mend it
     #[arg(long)]
     fault: Option<Fault>,
@@ -41,7 +45,13 @@ impl Args {
             provide(context, &mut bench, "bmp180", None)?;
         }
         let has_none = ["bmp180", "ds18b20"].iter().all(|part| places(&bench, part).is_empty());
-        if self.humidity.is_some() || self.fault.is_some() || has_none {
+        if self.light.is_some() && places(&bench, "light").is_empty() {
+            return Err(
+                Error::input("the bench has no light sensor").next("add [light] to the profile")
+            );
+        }
+        let needs_thermometer = self.temperature.is_some() && has_none;
+        if self.humidity.is_some() || self.fault.is_some() || needs_thermometer {
             provide(context, &mut bench, "dht22", context.profile()?.dht22)?;
         }
         let mut sensors = Vec::new();
@@ -54,6 +64,8 @@ impl Args {
                 self.apply_to_bmp180(bmp180);
             } else if let Some(Ds18b20 { sixteenths, .. }) = chip.downcast_mut() {
                 *sixteenths = self.temperature.map_or(*sixteenths, |it| (it * 16.0).round() as i16);
+            } else if let Some(sensor) = chip.downcast_mut::<LightSensor>() {
+                sensor.percent = self.light.unwrap_or(sensor.percent);
             } else {
                 continue;
             }

@@ -88,6 +88,14 @@ pub fn is_result(path: &Path, contents: &[u8]) -> bool {
     noted.is_some_and(|noted| noted == digest(contents))
 }
 
+/// Whether this is the first time that the tool asks about `subject`. If it cannot remember, every time is.
+pub fn is_first_time(subject: impl Hash) -> bool {
+    let note = data_folder().join("said").join(digest(subject));
+    let is_new = !note.exists();
+    let _ = fs::create_dir_all(folder_of(&note)).and_then(|()| fs::write(&note, ""));
+    is_new
+}
+
 /// The file that holds the digest of the last result at `path`.
 fn receipt(path: &Path) -> Option<PathBuf> {
     let path = fs::canonicalize(path).ok().filter(|path| path.is_file())?;

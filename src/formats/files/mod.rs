@@ -3,7 +3,7 @@
 mod copies;
 mod folder;
 
-pub use copies::{is_result, save_old_contents};
+pub use copies::{is_first_time, is_result, save_old_contents};
 pub use folder::create_folder;
 
 use crate::{Error, ErrorKind, Result};

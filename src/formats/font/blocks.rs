@@ -12,11 +12,16 @@ pub const WIDTH: u32 = 4;
 const QUADRANTS: [u8; 10] =
     [0b0010, 0b0001, 0b1000, 0b1011, 0b1001, 0b1110, 0b1101, 0b0100, 0b0110, 0b0111];
 
-/// The columns of a block element of at most 8 rows. Bit 0 is the top row.
-pub fn columns(block: char, width: u32, height: u32) -> Vec<u8> {
+/// The columns of a block element of at most 32 rows. Bit 0 is the top row.
+pub fn columns(block: char, width: u32, height: u32) -> Vec<u32> {
     let column =
-        |x| (0..height).map(|y| u8::from(is_lit(block, [x, y], [width, height])) << y).sum::<u8>();
+        |x| (0..height).map(|y| u32::from(is_lit(block, [x, y], [width, height])) << y).sum();
     (0..width).map(column).collect()
+}
+
+/// The same in the size of the built-in fonts.
+pub fn glyph(block: char) -> Vec<super::Column> {
+    columns(block, WIDTH, 7).into_iter().map(|column| column as super::Column).collect()
 }
 
 /// Whether a dot of a block element is lit, in a cell of this width and height.

@@ -3,7 +3,7 @@
 //! The rows depend on the font and the display alone, never on the text. So a value that `set`
 //! draws later stands on the same baseline as the stored show.
 
-use super::{BOX, Font, MAX_HEIGHT, MAX_WIDTH, file::spell_label};
+use super::{BOX, Column, Font, MAX_HEIGHT, MAX_WIDTH, file::spell_label};
 use crate::{Error, Result, formats::text};
 use std::ops::{BitOr, Range};
 
@@ -69,6 +69,9 @@ impl Font {
                 self.misfits.insert(character, misfit);
             }
         }
+        if span(kept | u64::from(self.body)).len() <= rows.into() {
+            kept |= u64::from(self.body);
+        }
         let kept = if kept == 0 { 0..rows.into() } else { span(kept) };
         let (top, height) = (kept.start as u8, kept.len() as u8);
         self.add_space_and_box(top, height);
@@ -77,7 +80,7 @@ impl Font {
 
     /// Draws whichever of the two the font lacks, or has in a size that does not fit.
     pub(super) fn add_space_and_box(&mut self, top: u8, height: u8) {
-        let side = u8::MAX >> (MAX_HEIGHT - height) << top;
+        let side = Column::MAX >> (MAX_HEIGHT - height) << top;
         let ends = (1 | 1 << (height - 1)) << top;
         let width = 4 + usize::from(self.gap == 0);
         self.misfits.retain(|character, _| ![' ', BOX].contains(character));

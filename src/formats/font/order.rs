@@ -98,6 +98,11 @@ impl Substitutions {
     }
 }
 
+/// Whether a line's first letter, or a mark before it, sets that direction.
+pub fn runs_right_to_left(line: &str) -> bool {
+    !line.is_ascii() && unicode_bidi::get_base_direction(line) == unicode_bidi::Direction::Rtl
+}
+
 fn is_right_to_left(character: char) -> bool {
     !character.is_ascii()
         && matches!(bidi_class(character), BidiClass::R | BidiClass::AL | BidiClass::AN)

@@ -8,9 +8,14 @@ const SPACING: &str = "  ";
 /// Every glyph of a font that [`Font::fit`] accepts, or those of `sample` that it has.
 pub fn sheet(font: &Font, sample: Option<&str>) -> String {
     let characters = sample.map_or_else(|| font.glyphs.keys().collect(), String::from);
+    side_by_side(characters.chars().filter_map(|character| picture(font, character)).collect())
+}
+
+/// Pictures of equally many lines, in rows that fit a terminal.
+pub fn side_by_side(pictures: Vec<Vec<String>>) -> String {
     let mut blocks: Vec<Vec<String>> = Vec::new();
     let mut used = LINE_WIDTH;
-    for picture in characters.chars().filter_map(|character| picture(font, character)) {
+    for picture in pictures {
         let width = picture.iter().map(|line| line.chars().count()).max().unwrap_or(0);
         if used + width > LINE_WIDTH {
             blocks.push(vec![String::new(); picture.len()]);

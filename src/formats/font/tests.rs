@@ -7,7 +7,7 @@ mod symbols;
 const LETTERS: &str = "áéíóúüñ ăâîșțşţ öőű äß àæçèêëïôœùûÿ ãõ";
 
 fn drawn_fonts() -> impl Iterator<Item = Font> {
-    BUILTIN_NAMES.into_iter().map(|name| builtin::drawn(name).unwrap())
+    SEVEN_ROW_NAMES.into_iter().map(|name| builtin::drawn(name).unwrap())
 }
 
 fn resolve(text: &str, has: impl Fn(char) -> bool) -> (String, Option<String>) {
@@ -22,7 +22,7 @@ fn every_font_draws_ascii_and_six_languages_within_its_size() {
         assert_eq!((font.height, font.gap), (7, 1));
         let letters = [LETTERS, &capitals, "°€£¡¿ªº«»□"].concat();
         for character in (' '..='~').chain(letters.chars()) {
-            let width = font.glyph(character).map_or(0, <[u8]>::len);
+            let width = font.glyph(character).map_or(0, <[u16]>::len);
             assert!((1..=widest).contains(&width), "{character} in {}", font.name);
         }
     }
@@ -43,7 +43,7 @@ fn no_two_drawn_glyphs_are_alike() {
 
 #[test]
 fn digits_are_equally_wide_so_that_a_clock_stands_still() {
-    for font in drawn_fonts() {
+    for font in BUILTIN_NAMES.map(|name| Font::builtin(name).unwrap()) {
         assert!(('1'..='9').all(|digit| font.glyphs[&digit].len() == font.glyphs[&'0'].len()));
     }
 }

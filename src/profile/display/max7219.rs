@@ -3,8 +3,8 @@
 use super::{Cells, Connection, Display, Driver, FreePins, Kind, Serial, Side, flag_set};
 use crate::profile::keys::{Key, key};
 use crate::profile::section::{Section, within};
-use crate::{Pin, Result};
-use led_sign_protocol::show::{Family, Header, flags};
+use crate::{Error, Pin, Result};
+use led_sign_protocol::show::{Family, Header, MAX_BANDS, Stack, flags};
 
 // At full brightness a chain draws more than USB gives.
 pub const KIND: Kind = Kind {
@@ -22,6 +22,9 @@ pub const KIND: Kind = Kind {
 
 const KEYS: &[Key] = &[
     key("modules", "4", "8 x 8 modules in the chain, 1 to 32"),
+    key("rows", "1", "how many rows those make, 1 to 4"),
+    key("layout", r#""zigzag""#, "or snake, if every second row runs back, upside down"),
+    key("first_row", r#""bottom""#, "the row that is wired to the Nano: bottom or top"),
     key("wiring", r#""fc16""#, "or generic, parola, icstation; `led-sign setup` finds out which"),
 ];
 
@@ -34,12 +37,27 @@ pub const CHAIN_KEYS: &[Key] = &[
 
 pub const PINS: [&str; 3] = ["data", "clock", "cs"];
 
-/// A row of 8 × 8 modules.
+/// How a chain goes on from one row of modules to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowLayout {
+    /// Every row runs the same way.
+    Zigzag,
+    /// Every second row runs back, with its modules upside down.
+    Snake,
+}
+
+/// Rows of 8 × 8 modules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Max7219 {
     /// 1 to 32.
     pub modules: u8,
-    /// How each module's LEDs are wired to its chip.
+    /// 1 to 4, which divides `modules`.
+    pub rows: u8,
+    /// How the rows follow each other.
+    pub layout: RowLayout,
+    /// Whether the row nearest the Nano is the top one, and not the bottom one.
+    pub starts_at_top: bool,
+    /// How the LEDs of each module in that row are wired to its chip.
     pub wiring: Wiring,
     /// The module nearest the Nano, which keeps the last word sent.
     pub first_module: Side,
@@ -49,8 +67,19 @@ pub struct Max7219 {
 
 impl Max7219 {
     fn read(section: &Section) -> Result<Self> {
+        let (modules, rows): (u8, u8) =
+            (section.get("modules", within(1..=32))?, section.get("rows", within(1..=MAX_BANDS))?);
+        if modules % rows != 0 {
+            let error = Error::input(format!("{modules} modules do not make {rows} equal rows"))
+                .next("`modules` counts the whole chain; correct one of the two");
+            return Err(section.error_at("rows", error));
+        }
         Ok(Self {
-            modules: section.get("modules", within(1..=32))?,
+            modules,
+            rows,
+            layout: section
+                .choice("layout", &[("zigzag", RowLayout::Zigzag), ("snake", RowLayout::Snake)])?,
+            starts_at_top: section.choice("first_row", &[("bottom", false), ("top", true)])?,
             wiring: section.choice("wiring", Wiring::NAMES)?,
             first_module: section.choice("first_module", Side::NAMES)?,
             serial: Serial::read(section, PINS)?,
@@ -71,6 +100,23 @@ impl Driver for Max7219 {
         vec![("[display] cs", self.serial.latch)]
     }
 
+    fn modules(&self) -> Option<[usize; 2]> {
+        Some([self.modules / self.rows, self.rows].map(usize::from))
+    }
+
+    fn stack(&self) -> Stack {
+        if self.rows == 1 {
+            return Stack::default();
+        }
+        let upside_down = flags::MIRROR_CELLS | flags::MIRROR_BITS | flags::MIRROR_GROUPS;
+        Stack {
+            bands: self.rows,
+            pitch: 8 * (self.modules / self.rows),
+            is_bottom_first: self.starts_at_top.into(),
+            turn: if self.layout == RowLayout::Snake { upside_down } else { 0 },
+        }
+    }
+
     fn encode(&self, header: &mut Header) {
         let Wiring { digits_are_rows, reverse_bits, reverse_digits } = self.wiring;
         header.wiring.flags = flag_set(&[
@@ -80,6 +126,10 @@ impl Driver for Max7219 {
             (flags::MIRROR_GROUPS, self.first_module == Side::Left),
             (flags::ON_SPI, self.serial.is_hardware_spi()),
         ]);
+        // The row that is sent first is the farthest.
+        if self.rows.is_multiple_of(2) {
+            header.wiring.flags ^= self.stack().turn;
+        }
         (header.wiring.pins, header.wiring.group) = (self.serial.into(), 8);
         (header.width, header.rows) = ((8 * u16::from(self.modules)).into(), 8);
     }

@@ -10,8 +10,8 @@ mod shift_matrix;
 mod tm1638;
 mod wiring;
 
-pub use hd44780::Hd44780;
-pub use max7219::{Max7219, Wiring};
+pub use hd44780::{Hd44780, LcdBus};
+pub use max7219::{Max7219, RowLayout, Wiring};
 pub use max7219_digits::Max7219Digits;
 pub use pm6025::Pm6025;
 pub use shift_16seg::Shift16Seg;
@@ -22,7 +22,7 @@ pub use wiring::{Level, Serial, Side, pin_number};
 use super::keys::{EVERY_DISPLAY, Key};
 use super::section::Section;
 use crate::{Address, Error, Pin, Result, formats::parse};
-use led_sign_protocol::show::{Family, Header, SerialPins};
+use led_sign_protocol::show::{Family, Header, SerialPins, Stack};
 use std::{fmt, ops::Deref, str::FromStr};
 use wiring::{flag_set, shares_spi};
 
@@ -63,6 +63,16 @@ pub trait Driver {
     /// Fills in its width and wiring, and its `unit` and `rows` where they are not 1. The family and
     /// the I2C address are there already.
     fn encode(&self, header: &mut Header);
+
+    /// How its strip is divided, if it has several rows of modules.
+    fn stack(&self) -> Stack {
+        Stack::default()
+    }
+
+    /// How many blocks of eight columns it has across and down, if it is a matrix.
+    fn modules(&self) -> Option<[usize; 2]> {
+        None
+    }
 
     /// Its main chain of shift registers, which may be on the SPI unit.
     fn chain(&self) -> Option<Serial> {
@@ -119,7 +129,7 @@ pub enum Connection {
     Serial,
     /// It lights one row or digit at a time, through 74HC595.
     Multiplexed,
-    /// Over I2C, at no more than 100 kHz.
+    /// Over I2C, at no more than 100 kHz; or on pins that stand for an I2C expander's.
     I2c,
 }
 
@@ -146,6 +156,11 @@ pub enum Cells {
     },
     /// A sixteen-segment character, with the segment on each bit from the high one.
     SixteenSegment([u8; 16]),
+    /// A digit in row 1 or 2 of a PM6025, and the mark after it.
+    GlassDigit {
+        /// Whether the marks are commas, and not points.
+        has_commas: bool,
+    },
     /// A character of an HD44780.
     Characters,
 }

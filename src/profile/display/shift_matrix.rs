@@ -113,6 +113,10 @@ impl Driver for ShiftMatrix {
         pins
     }
 
+    fn modules(&self) -> Option<[usize; 2]> {
+        Some([usize::from(self.width / 8), 1])
+    }
+
     fn encode(&self, header: &mut Header) {
         let wiring = &mut header.wiring;
         wiring.flags = flag_set(&[

@@ -9,7 +9,7 @@ use led_sign_protocol::show::{Family, Header, SerialPins, flags};
 pub const KIND: Kind = Kind {
     name: "tm1638",
     family: Family::Tm1638,
-    keys: &[&[key("digits", "8", "1 to 8")], KEYS],
+    keys: &[&[key("digits", "8", "1 to 8; with common anode up to 10")], KEYS],
     read: |section| ThreeWire::read(section, Controller::Tm1638),
     cells: |Header { wiring, .. }| Cells::SevenSegment {
         // With common anode each segment takes a grid, and a PT6961 has only seven.
@@ -42,7 +42,7 @@ const KEYS: &[Key] = &[
 ];
 
 const PT6961_KEYS: &[Key] = &[
-    key("digits", "4", "up to the number of grids; with common anode up to 8"),
+    key("digits", "4", "up to the number of grids; with common anode up to 11"),
     key("mode", r#""7x11""#, "grids x segments: 7x11 or 6x12"),
 ];
 
@@ -58,6 +58,17 @@ pub enum Controller {
 }
 
 impl Controller {
+    /// The number of segment outputs.
+    pub const fn segment_lines(self) -> u8 {
+        18 - self.grids()
+    }
+
+    /// Whether this bit of its read-out is a key.
+    pub fn has_key(self, bit: u8) -> bool {
+        let (bytes, keys) = if self == Self::Tm1638 { (4, 0x77) } else { (5, 0x3F) };
+        bit / 8 < bytes && keys >> (bit % 8) & 1 == 1
+    }
+
     /// The number of grid outputs.
     pub const fn grids(self) -> u8 {
         match self {
@@ -82,7 +93,7 @@ pub enum Common {
 pub struct ThreeWire {
     /// The chip.
     pub controller: Controller,
-    /// 1 to 8. They are on the first grids or, with common anode, on the lowest bits.
+    /// 1 to 11. They are on the first grids or, with common anode, on the lowest bits.
     pub digits: u8,
     /// How the digits are wired.
     pub common: Common,
@@ -113,7 +124,8 @@ impl ThreeWire {
             let error = Error::input("common anode needs a grid for each of the seven segments");
             return Err(section.error_at("mode", error.next(r#"set mode = "7x11""#)));
         }
-        let most_digits = if common == Common::Anode { 8 } else { controller.grids() };
+        let most_digits =
+            if common == Common::Anode { controller.segment_lines() } else { controller.grids() };
         Ok(Display::ThreeWire(Self {
             controller,
             digits: section.get("digits", within(1..=most_digits))?,

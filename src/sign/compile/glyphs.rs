@@ -2,7 +2,7 @@
 
 use super::pairs::Token;
 use super::typeface::{Glyph, Typeface};
-use super::{Item, Plan};
+use super::{Item, Line, Plan};
 use crate::{Error, Result};
 use led_sign_protocol::show::{RESIDENT_GLYPHS, code, glyph, number};
 use std::collections::BTreeMap;
@@ -25,19 +25,29 @@ pub fn resident() -> impl Iterator<Item = Glyph> {
 /// Whether a face draws those just as the firmware does.
 pub fn is_resident(face: &Typeface) -> bool {
     RESIDENT_GLYPHS.iter().all(|&(character, columns)| face.bytes(character.into()) == columns)
+        && face.bands() == 1
 }
 
 impl GlyphTable {
     /// The table for one of the plan's faces. If `with_resident`, it starts with the firmware's glyphs,
     /// unless that leaves too little room for the others.
     pub fn of(plan: &Plan, face: usize, with_resident: bool) -> Result<Self> {
-        let items = plan.lines().filter(|line| line.face == face).flat_map(|line| &line.items);
-        let any = |wanted: fn(&Item) -> bool| items.clone().any(wanted);
+        let items = plan
+            .lines()
+            .flat_map(Line::faced_items)
+            .filter(|&(owner, _)| owner == face)
+            .map(|(_, item)| item);
+        let any = |wanted: fn(&Item) -> bool| items.clone().any(|item| wanted(&item));
         let figures = || ['-', ' '].into_iter().chain('0'..='9');
         let mut table = Self::default();
         if with_resident {
             resident().for_each(|glyph| table.add(glyph));
             table.resident = table.glyphs.len();
+        }
+        // The fonts of the menus have the same code for each letter.
+        let menus = plan.menus.as_ref().filter(|menus| menus.faces.contains(&face));
+        if menus.is_some_and(|menus| menus.faces[0] != menus.faces[1]) {
+            resident().for_each(|glyph| table.add(glyph));
         }
         if any(|item| matches!(item, Item::Variable(_))) {
             table.reserve(glyph::DASH, ['-'], false);
@@ -51,6 +61,10 @@ impl GlyphTable {
         if any(|item| *item == Item::Typed) {
             table.reserve(glyph::LETTER_A, 'A'..='Z', false);
         }
+        menus
+            .iter()
+            .flat_map(|menus| menus.letters.iter().flatten())
+            .for_each(|&letter| table.add(letter.into()));
         let in_lines = items
             .clone()
             .filter_map(|item| if let Item::Glyph(glyph) = item { Some(glyph) } else { None });
@@ -58,8 +72,8 @@ impl GlyphTable {
             .names
             .iter()
             .filter(|((owner, _), _)| *owner == face)
-            .flat_map(|(_, names)| names.iter().flatten());
-        in_lines.chain(in_names).for_each(|&glyph| table.add(glyph));
+            .flat_map(|(_, names)| names.iter().flatten().copied());
+        in_lines.chain(in_names).for_each(|glyph| table.add(glyph));
         plan.faces[face].face.check(table.stored().iter().flatten())?;
         match table.glyphs.len() {
             ..=MAX_GLYPHS => Ok(table),
@@ -84,6 +98,11 @@ impl GlyphTable {
     /// How many of the highest codes stand for no glyph.
     pub fn spare_codes(&self) -> usize {
         usize::from(code::NEAR_GLYPHS).saturating_sub(self.glyphs.len())
+    }
+
+    /// The code of a glyph, if that is one byte.
+    pub fn code(&self, glyph: Glyph) -> Option<u8> {
+        u8::try_from(self.places.get(&glyph)? + usize::from(code::FIRST_GLYPH)).ok()
     }
 
     pub fn write_code(&self, glyph: Glyph, text: &mut Vec<Token>) {

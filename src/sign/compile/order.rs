@@ -2,8 +2,8 @@
 
 use super::fields::{self, Code};
 use super::{Line, Planner, typeface::Glyph};
-use crate::formats::font::Piece;
-use crate::sign::message::{self, MAX_FILE_BYTES, Message, Part, Script};
+use crate::formats::font::{BOX, Piece, runs_right_to_left};
+use crate::sign::message::{self, Effect, MAX_FILE_BYTES, Message, Part, Script};
 use flate2::{Compression, read::DeflateDecoder, read::DeflateEncoder};
 use std::io::Read;
 
@@ -13,12 +13,14 @@ type Sources = Vec<(usize, String)>;
 impl Planner<'_> {
     /// The parts of a line from left to right, unless it has nothing that runs the other way.
     pub(super) fn arrange(&mut self, parts: &[Part], face: usize) -> Option<Vec<Part>> {
-        let face = &mut self.plan.faces[face].face;
-        let pieces = parts.iter().map(|part| match part {
-            Part::Text(text) => {
-                face.redefine(text);
-                Piece::Text(text.clone())
+        for part in parts {
+            if let Part::Text(text) = part {
+                self.redefine(text);
             }
+        }
+        let face = &self.plan.faces[face].face;
+        let pieces = parts.iter().map(|part| match part {
+            Part::Text(text) => Piece::Text(text.clone()),
             Part::Field(field) => Piece::Value(
                 part,
                 match fields::encode(*field) {
@@ -30,7 +32,9 @@ impl Planner<'_> {
                 },
             ),
             // Its value is not known yet. As a number it follows its words, and keeps its `%`.
-            Part::Variable(_) => Piece::Value(part, '0'),
+            Part::Variable(_) | Part::Countdown(_) => Piece::Value(part, '0'),
+            // These run neither way.
+            Part::Icon(_) | Part::Font(_) | Part::Picture(_) => Piece::Value(part, BOX),
         });
         let pieces: Vec<_> = pieces.collect();
         let arranged = self.substitutions.arrange(&pieces, |character| face.has(character))?;
@@ -41,18 +45,23 @@ impl Planner<'_> {
         Some(arranged.into_iter().map(part).collect())
     }
 
-    /// The glyphs of the name of a day or month, from left to right.
+    /// The glyphs of the name of a day or month, in the order in which they enter the sign.
     pub(super) fn name(&mut self, index: usize, name: &str) -> Vec<Glyph> {
-        let face = &mut self.plan.faces[index].face;
-        face.redefine(name);
-        let name = self.substitutions.visual(name, |character| face.has(character));
-        self.glyphs(index, &name)
+        self.redefine(name);
+        let face = &self.plan.faces[index].face;
+        let (name, is_mirrored) =
+            (self.substitutions.visual(name, |character| face.has(character)), face.is_mirrored);
+        let mut glyphs = self.glyphs(index, &name);
+        if is_mirrored {
+            glyphs.reverse();
+        }
+        glyphs
     }
 }
 
 /// The text and fields of a line, as a message file has them.
-pub(super) fn source(line: &message::Line) -> String {
-    let lines = vec![message::Line::new(0, Default::default(), line.parts.clone())];
+pub(super) fn source(parts: impl Iterator<Item = Part>) -> String {
+    let lines = vec![message::Line::new(0, Default::default(), parts)];
     let written = message::write(&Script { messages: vec![Message { lines }] });
     // A time format from the profile may hold what a line of a file cannot.
     crate::formats::text::normalize(written.trim_end()).replace(char::is_whitespace, " ")
@@ -81,7 +90,13 @@ pub(super) fn restore(messages: &mut [Message], packed: &[u8]) -> Option<()> {
     DeflateDecoder::new(packed).take(2 * MAX_FILE_BYTES as u64).read_to_end(&mut bytes).ok()?;
     let mut lines: Vec<_> = messages.iter_mut().flat_map(|message| &mut message.lines).collect();
     for (at, source) in postcard::from_bytes::<Sources>(&bytes).ok()? {
-        lines.get_mut(at)?.parts = message::parse(&source).ok()?.messages.pop()?.lines.pop()?.parts;
+        let line = lines.get_mut(at)?;
+        line.parts = message::parse(&source).ok()?.messages.pop()?.lines.pop()?.parts;
+        // By itself such a line scrolls to the right, in a font that has its letters.
+        if runs_right_to_left(&line.text()) {
+            line.style.effect = Some(line.style.effect.unwrap_or(Effect::SCROLL))
+                .filter(|&effect| effect != Effect::SCROLL_RIGHT || line.style.font.is_none());
+        }
     }
     Some(())
 }

@@ -14,8 +14,10 @@ pub enum Token {
     Code(u8),
     /// A byte that is part of something longer, and so of no pair.
     Byte(u8),
-    /// The offset of the table of names for this field.
-    Names(u8),
+    /// The offset of the table of names in this face, for this field.
+    Names(u16, u8),
+    /// The offset of this face.
+    Font(u16),
 }
 
 /// The pairs, in the order of their codes from `FF` down.

@@ -2,7 +2,8 @@
 
 use super::{Usage, assemble::Assembly};
 use crate::{Bridge, Error, Result};
-use led_sign_protocol::show::Header;
+use crate::{profile::Kind, sign::Head};
+use led_sign_protocol::{link::Ability, show::Header};
 use std::borrow::Cow;
 
 /// A compiled show.
@@ -18,8 +19,10 @@ pub struct Show {
     pub usage: Usage,
     /// Whether it has a time or date field, or a schedule.
     pub needs_time: bool,
-    /// Whether any line has `days`, `from` or `to`.
+    /// Whether any line has `days`, `dates`, `from` or `to`.
     pub is_scheduled: bool,
+    /// Whether any has `once`.
+    pub has_once: bool,
     /// The names of its variables.
     pub variables: Vec<String>,
     /// All that will not be shown as the script asks.
@@ -29,15 +32,30 @@ pub struct Show {
 }
 
 impl Show {
+    /// Its header, with the extension.
+    pub fn head(&self) -> Head {
+        Head::read(&self.bytes).unwrap_or_default()
+    }
+
     /// The show in a format that the board plays. One that had to change may have no more than `room` bytes.
     pub fn for_board(&self, bridge: &mut Bridge, room: usize) -> Result<Cow<'_, Self>> {
+        if Kind::of(&self.header).panel.is_some() {
+            bridge.require(Ability::Panels)?;
+        }
+        let extension = self.head().extension;
+        if extension.zones != 0 {
+            bridge.require(Ability::Zones)?;
+        }
+        if extension.menus != 0 {
+            bridge.require(Ability::Menus)?;
+        }
         if self.format <= bridge.link().welcome().format {
             return Ok(Cow::Borrowed(self));
         }
         let Some(Assembly { format, header, bytes, usage }) =
             self.first_format.clone().filter(|first| first.bytes.len() <= room)
         else {
-            return Err(Error::input("the board's firmware is too old for this show, which is too large for it or has a newer effect")
+            return Err(Error::input("the board's firmware is too old for this show, which is too large for it or has something newer")
                 .next("run `led-sign flash`; nothing was changed"));
         };
         Ok(Cow::Owned(Self { format, header, bytes, usage, first_format: None, ..self.clone() }))

@@ -1,7 +1,9 @@
 //! Draws characters as cells, for any kind of display.
 
-use crate::formats::font::{self, BUILTIN_NAMES, Font, Substitutions, blocks};
-use crate::{Error, Result, formats::parse, render::Lcd, sign::Cells};
+use crate::formats::font::{
+    self, BUILTIN_NAMES, Font, SEVEN_ROW_NAMES, Substitutions, blocks, icons,
+};
+use crate::{Error, Result, formats::parse, render::Lcd, sign::Cells, sign::panel};
 use led_sign_protocol::show::LCD_BLANK;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -12,7 +14,7 @@ pub const USUAL_FONT: &str = "normal";
 /// How many characters an HD44780 lets one define.
 const LCD_SLOTS: usize = 8;
 const POINT: u8 = 0x80;
-/// The private characters that name a face's `bars`. There are more than a show can hold.
+/// The private characters that name a face's bars. There are more than a show can hold.
 const BAR_NAMES: RangeInclusive<char> = '\u{100000}'..='\u{1003ff}';
 
 /// A character, and whether the decimal point after it is part of the same cell.
@@ -28,6 +30,15 @@ impl From<char> for Glyph {
     }
 }
 
+/// How the glyphs of a face are drawn, besides their font.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Shape {
+    /// The cells, unless they are those of the whole sign.
+    pub cells: Option<Cells>,
+    /// Whether each is stored from right to left, for a line that scrolls to the right.
+    pub is_mirrored: bool,
+}
+
 /// The font that `name` stands for, and a name by which it can be found from any folder.
 ///
 /// `name` is one of the profile's `fonts`, a built-in font, or a path that starts in `folder`.
@@ -37,7 +48,7 @@ pub fn load_font(
     folder: &Path,
 ) -> Result<(Font, String)> {
     let named = fonts.get(&name.to_lowercase());
-    if let Some(font) = Font::builtin(name).filter(|_| named.is_none()) {
+    if let Some(font) = Font::builtin(name).filter(|_| !is_users_own(name, fonts, folder)) {
         return Ok((font, name.to_lowercase()));
     }
     let path = named.cloned().unwrap_or_else(|| folder.join(name));
@@ -53,26 +64,86 @@ pub fn load_font(
     Ok((font, std::path::absolute(&path).unwrap_or(path).to_string_lossy().into_owned()))
 }
 
+/// Whether a font of the user's takes the place of a built-in one. A file does so for `full` and
+/// `big`, which were only paths in the first release.
+pub fn is_users_own(name: &str, fonts: &BTreeMap<String, PathBuf>, folder: &Path) -> bool {
+    let lower = name.to_lowercase();
+    fonts.contains_key(&lower) || !SEVEN_ROW_NAMES.contains(&&*lower) && folder.join(name).is_file()
+}
+
+/// Columns as a show holds them.
+pub fn column_bytes(columns: &[u32], bands: usize) -> Vec<u8> {
+    columns.iter().flat_map(|column| column.to_le_bytes().into_iter().take(bands)).collect()
+}
+
+/// The other way.
+pub fn columns_of(bytes: &[u8], bands: usize) -> Vec<u32> {
+    bytes
+        .chunks(bands)
+        .map(|column| column.iter().rfold(0, |dots, &byte| dots << 8 | u32::from(byte)))
+        .collect()
+}
+
 /// A font as one display shows it.
 pub struct Typeface {
     cells: Cells,
-    /// The dots, on a matrix.
+    /// See [`Shape::is_mirrored`].
+    pub is_mirrored: bool,
+    /// The dots, on a matrix, in at most [`font::MAX_HEIGHT`] rows.
     font: Option<Font>,
     /// The characters that an LCD is given, by code.
     pub redefined: Vec<char>,
-    /// The columns of the glyphs that [`Typeface::join_blocks`] has made.
-    bars: Vec<Vec<u8>>,
+    /// Columns that take all the rows: block elements, the glyphs that [`Typeface::join_blocks`] has
+    /// made, and the pieces of a picture.
+    own: BTreeMap<char, Vec<u32>>,
 }
 
 impl Typeface {
-    /// A font on a matrix of `rows`.
+    /// A font on a matrix of `rows`. The built-in block elements grow to all of them.
     pub fn dots(font: Font, rows: u8) -> Result<Self> {
-        Ok(Self { font: Some(font.fit(rows)?), ..Self::fixed(Cells::Columns(rows), &[]) })
+        let built_in =
+            blocks::BLOCKS.filter(|&block| font.glyph(block) == Some(&blocks::glyph(block)));
+        let own = built_in
+            .map(|block| (block, blocks::columns(block, blocks::WIDTH, rows.into())))
+            .collect();
+        Ok(Self { font: Some(font.fit(rows)?), own, ..Self::fixed(Cells::Columns(rows), &[]) })
+    }
+
+    /// A face whose glyphs are these columns, piece by piece, and those glyphs.
+    pub fn picture(columns: &[u32], rows: u8, gap: u8) -> (Self, Vec<Glyph>) {
+        let mut own: BTreeMap<_, _> =
+            ('!'..).zip(columns.chunks(font::MAX_WIDTH).map(<[u32]>::to_vec)).collect();
+        let glyphs = own.keys().map(|&character| character.into()).collect();
+        // It parts the picture from its neighbours.
+        own.insert(' ', vec![0; 3]);
+        let font = Some(Font { gap, ..Font::default() });
+        (Self { font, own, ..Self::fixed(Cells::Columns(rows), &[]) }, glyphs)
+    }
+
+    /// Whether two faces that [`Typeface::picture`] made have the same dots.
+    pub fn is_picture_like(&self, other: &Self) -> bool {
+        self.own == other.own
     }
 
     /// The one face of a display that is not a matrix. An LCD has these characters already.
     pub fn fixed(cells: Cells, redefined: &[char]) -> Self {
-        Self { cells, font: None, redefined: redefined.to_vec(), bars: Vec::new() }
+        Self {
+            cells,
+            is_mirrored: false,
+            font: None,
+            redefined: redefined.to_vec(),
+            own: BTreeMap::new(),
+        }
+    }
+
+    /// The bytes in one column.
+    pub fn bands(&self) -> usize {
+        if let Cells::Columns(rows) = self.cells { rows.div_ceil(8).into() } else { 1 }
+    }
+
+    /// The columns of a glyph, with the gap after it.
+    pub fn advance(&self, glyph: Glyph) -> usize {
+        self.bytes(glyph).len() / self.bands() + usize::from(self.gap())
     }
 
     /// On an LCD, defines the characters of `text` that its ROM lacks, for as long as there is room.
@@ -94,7 +165,8 @@ impl Typeface {
     /// Refuses the first of `glyphs` that is too large for the display.
     pub fn check<'a>(&self, glyphs: impl IntoIterator<Item = &'a Glyph>) -> Result<()> {
         let characters = glyphs.into_iter().map(|glyph| glyph.character);
-        self.font.as_ref().map_or(Ok(()), |font| font.check(characters))
+        let in_font = characters.filter(|&character| self.columns(character).is_none());
+        self.font.as_ref().map_or(Ok(()), |font| font.check(in_font))
     }
 
     /// The blank bytes between two glyphs.
@@ -105,7 +177,10 @@ impl Typeface {
     /// `text` in glyphs that this face has. A full stop joins the digit before it where it can.
     pub fn glyphs(&self, text: &str, substitutions: &mut Substitutions) -> Vec<Glyph> {
         let mut glyphs = Vec::<Glyph>::new();
-        for character in substitutions.resolve(text, |character| self.has(character)).chars() {
+        for mut character in substitutions.resolve(text, |character| self.has(character)).chars() {
+            if matches!((self.cells, character), (Cells::GlassDigit { .. }, ',' | ':')) {
+                character = '.';
+            }
             match glyphs.last_mut() {
                 Some(last) if character == '.' && self.takes_point(*last) => last.dotted = true,
                 _ => glyphs.push(character.into()),
@@ -127,22 +202,19 @@ impl Typeface {
                 joined.extend(run);
                 continue;
             }
-            let columns: Vec<u8> =
+            let columns: Vec<u32> =
                 run.iter().filter_map(|glyph| self.columns(glyph.character)).flatten().collect();
             for piece in columns.chunks(font::MAX_WIDTH + 1) {
                 let bar = &piece[..piece.len().min(font::MAX_WIDTH)];
-                let known = self.bars.iter().position(|other| other == bar);
-                let index = known.unwrap_or(self.bars.len());
-                let name = self.bar_names().nth(index);
-                self.bars.extend((known.is_none() && name.is_some()).then(|| bar.to_vec()));
+                let is_free = |name: &char| {
+                    self.own.get(name).is_none_or(|other| other == bar) && !self.has(*name)
+                };
+                let name = BAR_NAMES.clone().find(is_free);
+                self.own.extend(name.map(|name| (name, bar.to_vec())));
                 joined.push(name.unwrap_or(font::BOX).into());
             }
         }
         joined
-    }
-
-    fn bar_names(&self) -> impl Iterator<Item = char> {
-        BAR_NAMES.filter(|&name| !self.has(name))
     }
 
     /// Whether [`Typeface::join_blocks`] made this glyph.
@@ -150,44 +222,70 @@ impl Typeface {
         BAR_NAMES.contains(&glyph.character) && !self.has(glyph.character)
     }
 
-    /// The dots of a character on a matrix. The built-in block elements grow to all of its rows.
-    fn columns(&self, character: char) -> Option<Vec<u8>> {
-        let font = self.font.as_ref()?;
-        if self.is_bar(character.into()) {
-            return self
-                .bar_names()
-                .zip(&self.bars)
-                .find(|&(name, _)| name == character)
-                .map(|(_, bar)| bar.clone());
+    /// The dots of a character on a matrix.
+    fn columns(&self, character: char) -> Option<Vec<u32>> {
+        let (font, Cells::Columns(rows)) = (self.font.as_ref()?, self.cells) else { return None };
+        if let Some(own) = self.own.get(&character) {
+            Some(own.clone())
+        } else if let Some(icon) = font.icon(character) {
+            icons::fit(&[icon], rows, self.is_large()).pop()
+        } else {
+            let margin = rows.saturating_sub(font::MAX_HEIGHT) / 2;
+            Some(font.glyph(character)?.iter().map(|&column| u32::from(column) << margin).collect())
         }
-        let columns = font.glyph(character)?;
-        let block = |rows| blocks::columns(character, blocks::WIDTH, rows);
-        let is_built_in = blocks::BLOCKS.contains(&character) && columns == block(7);
-        Some(if is_built_in { block(font.height.into()) } else { columns.to_vec() })
+    }
+
+    /// Whether its capitals are so tall that icons are doubled to match.
+    pub fn is_large(&self) -> bool {
+        let dots = self.font.as_ref().and_then(|font| font.glyph('H').or(font.glyph('0')));
+        dots.is_some_and(|columns| {
+            columns.iter().fold(0, |all, column| all | column).count_ones() >= 11
+        })
     }
 
     /// Whether a full stop after `glyph` can share its cell.
     pub fn takes_point(&self, glyph: Glyph) -> bool {
-        matches!(self.cells, Cells::SevenSegment { has_point: true, .. })
-            && glyph.character != ' '
-            && self.bytes(glyph).first().is_some_and(|cell| cell & POINT == 0)
+        match self.cells {
+            Cells::GlassDigit { .. } => !glyph.dotted && glyph.character != '.',
+            Cells::SevenSegment { has_point: true, .. } => {
+                glyph.character != ' '
+                    && self.bytes(glyph).first().is_some_and(|cell| cell & POINT == 0)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether it has a letter, be it only in the forms that join it to its neighbours.
+    pub fn has_script_of(&self, letter: char) -> bool {
+        self.has(letter)
+            || ('\u{600}'..='\u{6ff}').contains(&letter)
+                && ('\u{fe80}'..='\u{fefc}').any(|form| self.has(form))
     }
 
     /// Whether the face can show `character` as it is.
     pub fn has(&self, character: char) -> bool {
-        self.font
-            .as_ref()
-            .map_or_else(|| self.draw(character).is_some(), |font| font.has(character))
+        self.font.as_ref().map_or_else(
+            || self.draw(character).is_some(),
+            |font| font.has(character) || icons::of_emoji(character).is_some(),
+        )
     }
 
     /// The cells of a glyph. One that a font lacks, such as a digit that a field needs, is a box.
     pub fn bytes(&self, glyph: Glyph) -> Vec<u8> {
         let mut bytes =
             self.draw(glyph.character).or_else(|| self.draw(font::BOX)).unwrap_or_default();
-        if let Some(cell) = bytes.first_mut().filter(|_| glyph.dotted) {
-            *cell |= POINT;
+        match (self.cells, &mut bytes[..]) {
+            (Cells::GlassDigit { has_commas }, [_, mark]) if glyph.dotted => {
+                *mark = panel::mark(has_commas)
+            }
+            (_, [cell, ..]) if glyph.dotted => *cell |= POINT,
+            _ => {}
         }
-        bytes
+        if self.is_mirrored {
+            bytes.rchunks(self.bands()).flatten().copied().collect()
+        } else {
+            bytes
+        }
     }
 
     fn draw(&self, character: char) -> Option<Vec<u8>> {
@@ -200,7 +298,14 @@ impl Typeface {
                     (columns.len() + usize::from(font.gap.saturating_sub(1))).min(font::MAX_WIDTH),
                     0,
                 );
-                columns
+                column_bytes(&columns, self.bands())
+            }
+            Cells::GlassDigit { has_commas } => {
+                let segments = font::seven_segment(character)?;
+                vec![
+                    panel::digit(segments),
+                    if segments & POINT != 0 { panel::mark(has_commas) } else { 0 },
+                ]
             }
             Cells::SevenSegment { has_point, reversed } => {
                 // With no point, the bottom segment is the nearest thing to a full stop.

@@ -48,6 +48,11 @@ pub enum Field {
         /// Whether one decimal is shown.
         tenths: bool,
     },
+    /// Degrees Fahrenheit.
+    Fahrenheit {
+        /// Whether one decimal is shown.
+        tenths: bool,
+    },
     /// Relative humidity in percent.
     Humidity {
         /// Whether one decimal is shown.
@@ -105,6 +110,7 @@ impl Field {
         let code = codes().find(|&(_, field)| field == self).map_or("", |(code, _)| code);
         match self {
             Self::Temperature { tenths } => ("temp", if tenths { "" } else { "0" }),
+            Self::Fahrenheit { tenths } => ("temp", if tenths { "F" } else { "F0" }),
             Self::Humidity { tenths } => ("humidity", if tenths { "" } else { "0" }),
             _ if self.is_time() => ("time", code),
             _ => ("date", code),

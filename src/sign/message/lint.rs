@@ -1,7 +1,8 @@
 //! Things in a message file that are valid, but are probably not what was meant.
 
-use super::{Effect, Script, schedule, style::KEYS};
+use super::{Countdown, Day, Effect, Line, Part, Script, schedule, tag};
 use crate::formats::{font::BUILTIN_NAMES, parse, text};
+use jiff::civil::Date;
 use std::collections::BTreeSet;
 
 /// More than this many would bury the other warnings.
@@ -14,6 +15,34 @@ pub fn lint(source: &str, script: &Script) -> Vec<String> {
         (1..).zip(source.lines()).filter_map(|(number, line)| Some((number, near_miss(line)?)));
     let found = in_text.chain(overnight(source, script)).take(MOST);
     found.map(|(number, doubt)| format!("line {number}: {doubt}")).collect()
+}
+
+/// A warning for each line whose dates, or whose countdown, ended before today.
+pub fn past_dates(script: &Script, today: Date) -> Vec<String> {
+    let is_past = |day: &Day| day.date().is_some_and(|date| date < today);
+    let doubt = |line: &Line| {
+        let dates = &line.style.dates;
+        if !dates.0.is_empty() && dates.0.iter().all(|[_, last]| is_past(last)) {
+            return Some(format!("`{dates}` is past, so this is never shown"));
+        }
+        let range = dates
+            .0
+            .iter()
+            .find(|[_, last]| is_past(last))
+            .map(|[_, last]| format!("`{last}` is past"));
+        range.or(line.parts.iter().find_map(|part| match part {
+            Part::Countdown(Countdown::DaysUntil(day) | Countdown::TimeUntil(Some(day), _))
+                if is_past(day) =>
+            {
+                Some(format!("`{day}` is past, so the count stays at 0"))
+            }
+            _ => None,
+        }))
+    };
+    let mut found: Vec<_> =
+        script.lines().filter_map(|line| Some((line.number, doubt(line)?))).collect();
+    found.dedup_by(|(_, doubt), (_, before)| doubt == before);
+    found.iter().take(MOST).map(|(number, doubt)| format!("line {number}: {doubt}")).collect()
 }
 
 /// Text that looks like a tag, a field or a separator.
@@ -38,9 +67,10 @@ fn meant(body: String) -> Option<String> {
     const FIELDS: [&str; 4] = ["time", "date", "temp", "humidity"];
     match body.split_once([':', ' ']) {
         _ if body.contains(['=', '$']) || FIELDS.contains(&body.as_str()) => None,
-        Some((key, value)) => {
-            KEYS.iter().any(|(name, _)| *name == key).then(|| format!("{key}={}", value.trim()))
-        }
+        Some((key, value)) => tag::keys()
+            .iter()
+            .any(|(name, _)| *name == key)
+            .then(|| format!("{key}={}", value.trim())),
         None if Effect::ALL.iter().any(|effect| effect.name == body) => {
             Some(format!("effect={body}"))
         }
@@ -60,7 +90,7 @@ fn overnight(source: &str, script: &Script) -> Option<(usize, String)> {
         schedule::end_minute(&value[..value.len() - rest.len()]).ok().filter(|_| is_bare)
     };
     let bare: BTreeSet<u16> = source.split("to=").skip(1).filter_map(bare_end).collect();
-    script.messages.iter().flat_map(|message| &message.lines).find_map(|line| {
+    script.lines().find_map(|line| {
         let (from, to) = (line.style.from?, line.style.to.filter(|to| bare.contains(to))?);
         let (morning, afternoon) = (schedule::spell_minute(to), schedule::spell_minute(to + NOON));
         let doubt = format!("this is shown overnight, until {morning} in the morning; write to={afternoon} for the afternoon, or to={morning}am");

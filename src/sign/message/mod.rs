@@ -1,7 +1,9 @@
 //! Message files: their syntax and what they describe.
 
+mod dates;
 mod effect;
 mod field;
+mod level;
 mod lint;
 mod parse;
 mod schedule;
@@ -9,13 +11,15 @@ mod style;
 mod tag;
 mod write;
 
+pub use dates::{Countdown, Dates, Day};
 pub use effect::Effect;
 pub use field::{Field, Pad, clock_format};
-pub use lint::lint;
+pub use level::{Brightness, Speed};
+pub use lint::{lint, past_dates};
 pub use parse::{Defaults, parse, parse_with, variable_name};
 pub use schedule::{Days, MINUTES_PER_DAY};
-pub use style::{Brightness, Speed, Style};
-pub use write::write;
+pub use style::{Align, Style};
+pub use write::{spell, write};
 
 /// The size of the largest message file.
 pub const MAX_FILE_BYTES: usize = 1 << 20;
@@ -57,6 +61,21 @@ pub enum Part {
     Field(Field),
     /// A value from `led-sign set`, by its `variable_name`.
     Variable(String),
+    /// Days or hours, counted by the sign.
+    Countdown(Countdown),
+    /// The font of the rest of the line, named as in a [`Style`].
+    Font(String),
+    /// A small picture among the letters: a built-in name, or a path.
+    Icon(String),
+    /// The path of a picture, which is the whole line.
+    Picture(String),
+}
+
+impl Script {
+    /// Every line of every message.
+    pub fn lines(&self) -> impl Iterator<Item = &Line> + Clone {
+        self.messages.iter().flat_map(|message| &message.lines)
+    }
 }
 
 impl Line {
@@ -66,10 +85,33 @@ impl Line {
         if let Some(Part::Text(text)) = parts.first_mut() {
             *text = text.trim_start().to_owned();
         }
+        // A font with nothing after it means nothing.
+        let is_idle = |part: &mut Part| {
+            matches!(part, Part::Font(_))
+                || matches!(part, Part::Text(text) if text.trim().is_empty())
+        };
+        while parts.pop_if(is_idle).is_some() {}
         if let Some(Part::Text(text)) = parts.last_mut() {
             text.truncate(text.trim_end().len());
         }
         Self { number, style, parts: join_texts(parts) }
+    }
+
+    /// Its text, without its other parts.
+    pub fn text(&self) -> String {
+        self.parts
+            .iter()
+            .filter_map(|part| if let Part::Text(text) = part { Some(text.as_str()) } else { None })
+            .collect()
+    }
+
+    /// Whether it has a time, a date or a countdown, or is shown only at times.
+    pub fn needs_time(&self) -> bool {
+        let is_clock = |part: &Part| match part {
+            Part::Field(field) => field.is_time() || field.is_date(),
+            _ => matches!(part, Part::Countdown(_)),
+        };
+        self.style.is_scheduled() || self.parts.iter().any(is_clock)
     }
 
     /// A line that shows `text` as it is, braces and all. Blank text gives a line with no parts.

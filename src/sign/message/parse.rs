@@ -2,6 +2,7 @@
 
 use super::field::{self, Fault, Field};
 use super::{Line, MAX_FILE_BYTES, MAX_MESSAGES, Message, Part, Script, Style, plain_spaces, tag};
+use super::{style::font_name, tag::Meaning};
 use crate::{Error, Result, formats::text};
 
 /// The line that starts the next message.
@@ -86,6 +87,10 @@ fn check(line: &Line, messages_before: usize) -> Result<()> {
     if messages_before == MAX_MESSAGES {
         return Err(Error::input(format!("there are more than {MAX_MESSAGES} messages"))
             .next("remove some, or join them by removing the `---` between them"));
+    }
+    if line.parts.len() > 1 && line.parts.iter().any(|part| matches!(part, Part::Picture(_))) {
+        return Err(Error::input("a picture is a whole line, and this one has more")
+            .next("give it a line of its own, or use {icon=…} among text"));
     }
     if line.style.from.is_some() && line.style.from == line.style.to {
         return Err(Error::input("`from` and `to` are the same time")
@@ -183,11 +188,27 @@ impl<'f> Reader<'f> {
             return if tag::starts_with_key(body) { Err(unclosed("tag")) } else { Ok(None) };
         };
         if tag::is_style(body) {
-            tag::apply(body, &mut self.style)?;
-            if self.has_content {
+            let (follows_text, mut is_misplaced) = (self.has_content, false);
+            tag::read(body, &mut |meaning, value| {
+                match meaning {
+                    Meaning::Style(key) if follows_text && key.name == "font" => {
+                        self.parts.push(Part::Font(font_name(value)?))
+                    }
+                    Meaning::Style(key) => {
+                        (key.set)(&mut self.style, value)?;
+                        is_misplaced |= follows_text;
+                    }
+                    Meaning::Content(read) => {
+                        self.parts.push(read(value)?);
+                        self.has_content = true;
+                    }
+                }
+                Ok(())
+            })?;
+            if is_misplaced {
                 let error = Error::input("a style tag cannot follow text").next(
                     "move it to the start of the line, or start a new line with it; \
-                     write `{{` to show a brace",
+                     only the font can change within a line. Write `{{` to show a brace",
                 );
                 return Err(Fault { at, error });
             }
@@ -213,11 +234,28 @@ impl<'f> Reader<'f> {
             ("time", None) => self.formats.count_use(body)?.time.clone(),
             ("date", None) => self.formats.count_use(body)?.date.clone(),
             ("time" | "date", Some(format)) => field::expand(format)?,
-            ("temp", _) => vec![Part::Field(Field::Temperature { tenths: tenths(format)? })],
+            ("temp", _) => vec![Part::Field(temperature(format)?)],
             ("humidity", _) => vec![Part::Field(Field::Humidity { tenths: tenths(format)? })],
             _ => return Ok(None),
         }))
     }
+}
+
+/// The format may name the unit before its decimals.
+fn temperature(format: Option<&str>) -> Result<Field, Fault<'_>> {
+    let format = format.map(|format| format.trim_start_matches('°'));
+    let after = |unit: [char; 2]| {
+        Some(Some(format?.strip_prefix(unit)?.trim_start()).filter(|rest| !rest.is_empty()))
+    };
+    let advise =
+        |Fault { at, error }| Fault { at, error: error.next("use 0 or 1; or F0 or F for °F") };
+    match after(['F', 'f']) {
+        Some(decimals) => tenths(decimals).map(|tenths| Field::Fahrenheit { tenths }),
+        None => {
+            tenths(after(['C', 'c']).unwrap_or(format)).map(|tenths| Field::Temperature { tenths })
+        }
+    }
+    .map_err(advise)
 }
 
 fn tenths(decimals: Option<&str>) -> Result<bool, Fault<'_>> {

@@ -1,7 +1,7 @@
-//! The `key=value` pairs of a style tag.
+//! The `key=value` pairs of a tag.
 
-use super::field::Fault;
-use super::style::{KEYS, Style};
+use super::style::{self, KEYS, Key};
+use super::{Countdown, Part, field::Fault};
 use crate::{Error, Result, formats::parse};
 
 /// What may stand between two pairs.
@@ -9,6 +9,28 @@ const SEPARATORS: [char; 3] = [' ', ',', ';'];
 
 /// Editors curl quotes in every direction, so any of a family closes any other.
 const QUOTE_FAMILIES: [&str; 2] = ["\"“”„«»", "'‘’‚"];
+
+/// What a key stands for.
+#[derive(Clone, Copy)]
+pub(super) enum Meaning {
+    /// Something about how the line is shown.
+    Style(Key),
+    /// Something that is shown.
+    Content(fn(&str) -> Result<Part>),
+}
+
+/// Every key.
+pub(super) fn keys() -> Vec<(&'static str, Meaning)> {
+    let contents: [(_, fn(&str) -> _); 5] = [
+        ("icon", |value| style::name(value).map(Part::Icon)),
+        ("picture", |value| style::name(value).map(Part::Picture)),
+        ("days-until", |value| value.parse().map(Countdown::DaysUntil).map(Part::Countdown)),
+        ("days-since", |value| value.parse().map(Countdown::DaysSince).map(Part::Countdown)),
+        ("time-until", |value| Countdown::time_until(value).map(Part::Countdown)),
+    ];
+    let styles = KEYS.iter().map(|&key| (key.name, Meaning::Style(key)));
+    styles.chain(contents.map(|(name, read)| (name, Meaning::Content(read)))).collect()
+}
 
 /// Whether what stands in braces is meant as a style tag, be it right or wrong.
 pub(super) fn is_style(body: &str) -> bool {
@@ -20,25 +42,29 @@ pub(super) fn is_style(body: &str) -> bool {
 
 /// Whether `body` starts with a real key and its `=`.
 pub(super) fn starts_with_key(body: &str) -> bool {
-    body.split_once('=')
-        .is_some_and(|(key, _)| KEYS.iter().any(|(name, _)| name.eq_ignore_ascii_case(key.trim())))
+    body.split_once('=').is_some_and(|(key, _)| {
+        keys().iter().any(|(name, _)| name.eq_ignore_ascii_case(key.trim()))
+    })
 }
 
-/// Applies every pair of a tag to `style`.
-pub(super) fn apply<'a>(body: &'a str, style: &mut Style) -> Result<(), Fault<'a>> {
-    let mut rest = body.trim_start();
+/// Gives `take` every pair of a tag.
+pub(super) fn read<'a>(
+    body: &'a str,
+    take: &mut dyn FnMut(Meaning, &str) -> Result<()>,
+) -> Result<(), Fault<'a>> {
+    let (mut rest, keys) = (body.trim_start(), keys());
     while !rest.is_empty() {
         let at_key = |error| Fault { at: rest, error };
         let (name, after) = rest.split_once('=').unwrap_or((rest, ""));
         let (name, after) = (name.trim_end(), after.trim_start());
-        let key = parse::choose("key", name, &KEYS).map_err(at_key)?;
+        let key = parse::choose("key", &name.replace(['_', '–'], "-"), &keys).map_err(at_key)?;
         let at_value = |error| Fault { at: after, error };
         let (value, next) = split_value(after).map_err(at_value)?;
         if value.is_empty() {
             let error = Error::input(format!("`{name}` has no value"));
             return Err(at_key(error.next("write one after the `=`, or remove the key")));
         }
-        style.set(key, value).map_err(at_value)?;
+        take(key, value).map_err(at_value)?;
         rest = next.trim_start_matches(SEPARATORS);
     }
     Ok(())

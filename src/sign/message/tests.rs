@@ -40,8 +40,8 @@ fn a_lone_tag_holds_for_its_message_and_a_leading_tag_for_its_line() {
         brightness: Some(Brightness::Level(2)),
         ..Style::default()
     };
-    let flash = Style { effect: "flash".parse().unwrap(), ..shared.clone() };
-    let still = Style { effect: Effect::STATIC, every: 3, ..shared.clone() };
+    let flash = Style { effect: "flash".parse().ok(), ..shared.clone() };
+    let still = Style { effect: Some(Effect::STATIC), every: 3, ..shared.clone() };
     let [hour, minute] = [Field::Hour24(Pad::Zero), Field::Minute(Pad::Zero)].map(Part::Field);
     let first = [
         Line::new(2, shared, [text("Welcome to the waiting room")]),
@@ -166,7 +166,13 @@ Welcome {{all}}
 
 prop_compose! {
     fn any_style()(
-        effect in sample::select(&Effect::ALL[..]),
+        effect in option::of(sample::select(&Effect::ALL[..])),
+        exit in option::of(sample::select(&Effect::ALL[14..])),
+        [cursor, invert, once] in any::<[bool; 3]>(),
+        align in option::of(sample::select(&[Align::Left, Align::Center, Align::Right][..])),
+        (zone, sprite) in (option::of("[b-d]{1,4}"), option::of("[a-c][a-c '.]{0,5}[a-c]")),
+        dates in option::of(sample::select(&["12-24..01-06", "2027-03-01,02-29"][..])),
+        symbols in 0..64u16,
         font in option::of("[a-c'=,/][a-c '=,.]{0,5}[a-c',]"),
         speed in option::of(prop_oneof![
             (1..=5u8).prop_map(Speed::Level), (10..=10_000u16).prop_map(Speed::Millis)]),
@@ -180,13 +186,18 @@ prop_compose! {
         row in option::of(1..=4u8),
     ) -> Style {
         let to = to.filter(|_| to != from);
-        Style { effect, font, speed, brightness, hold, every, days, from, to, row }
+        let dates = dates.map(|dates| dates.parse().unwrap()).unwrap_or_default();
+        Style {
+            effect, exit, cursor, sprite, align, invert, zone, font, speed, brightness, hold, every,
+            once, days, dates, from, to, row, symbols,
+        }
     }
 }
 
 fn any_line() -> impl Strategy<Value = Line> {
     let known = "{time:%H%k%-H%I%l%-I%M%_M%-M%S%_S%-S%p%d%e%-d%m%_m%-m%y%Y%a%A%b%B}\
-        {temp}{temp:0}{humidity}{humidity:0}{$soup}";
+        {temp}{temp:0}{humidity}{humidity:0}{$soup}{temp:F}{temp:F0}{icon=cup}\
+        {days-until=12-25}{days-since=2020-02-29}{time-until=18:00}";
     let texts = ["{", "}", "---", " ", ":", "#", "%", "$", "time", "font=bold", "ñ"];
     let part = prop_oneof![
         sample::select(line(known).parts),

@@ -1,6 +1,6 @@
 //! Writes a message file as a person would.
 
-use super::{Field, Line, Message, Part, Script, parse::SEPARATOR, style::KEYS, tag};
+use super::{Field, Line, Message, Part, Script, parse::SEPARATOR, style::KEYS, style::Key, tag};
 
 /// The message file that [`parse`](super::parse()) turns into `script`, line numbers apart.
 pub fn write(script: &Script) -> String {
@@ -22,11 +22,11 @@ fn write_message(message: &Message) -> String {
         file += &format!("{{{}}}\n", shared.join(" "));
     }
     for (line, mut own) in message.lines.iter().zip(styles) {
-        let content = write_parts(&line.parts);
+        let content = spell(&line.parts);
         own.retain(|pair| !shared.contains(pair));
         if own.is_empty() && content == SEPARATOR {
             // After any tag, three dashes are text.
-            own.push(tag::spell_pair("effect", line.style.effect.name));
+            own.push(tag::spell_pair("every", &line.style.every.to_string()));
         }
         if !own.is_empty() {
             file += &format!("{{{}}} ", own.join(" "));
@@ -39,20 +39,29 @@ fn write_message(message: &Message) -> String {
 
 /// The pairs that set a line's style apart from the default.
 fn pairs(line: &Line) -> Vec<String> {
-    let spell = |&(name, key)| Some(tag::spell_pair(name, &line.style.get(key)?));
+    let spell = |key: &Key| Some(tag::spell_pair(key.name, &(key.get)(&line.style)?));
     KEYS.iter().filter_map(spell).collect()
 }
 
-fn write_parts(mut parts: &[Part]) -> String {
+/// The parts of a line, as a file has them.
+pub fn spell(mut parts: &[Part]) -> String {
     let mut line = String::new();
     while let Some(part) = parts.split_off_first() {
         line += &match part {
             Part::Text(text) => text.replace('{', "{{").replace('}', "}}"),
             Part::Variable(name) => format!("{{${name}}}"),
             Part::Field(field) => write_field(*field, &mut parts),
+            Part::Font(name) => write_tag(("font", name)),
+            Part::Icon(name) => write_tag(("icon", name)),
+            Part::Picture(name) => write_tag(("picture", name)),
+            Part::Countdown(countdown) => write_tag(countdown.spelling()),
         };
     }
     line
+}
+
+fn write_tag((key, value): (&str, impl AsRef<str>)) -> String {
+    format!("{{{}}}", tag::spell_pair(key, value.as_ref()))
 }
 
 /// Writes a field, and takes from `rest` the clock fields that belong in the same tag.

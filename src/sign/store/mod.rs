@@ -3,11 +3,12 @@
 pub mod plan;
 pub mod push;
 
-use super::{Sign, compile::decompile::unreadable, compile::metadata::Metadata};
+use super::menus::{Edits, Slots};
+use super::{Head, Sign, compile::decompile::unreadable, compile::metadata::Metadata};
 use crate::chips::eeprom::{Bus, Confirm, Eeprom, Part};
 use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::link::Batch};
 use led_sign_protocol::crc::Crc;
-use led_sign_protocol::show::{FORMAT, Header, MAX_WIDTH, Root, Typed};
+use led_sign_protocol::show::{FORMAT, Root, Typed};
 use std::ops::Range;
 use zerocopy::FromBytes;
 
@@ -108,8 +109,8 @@ impl ShowStore {
 
 /// The stored show of a board.
 pub struct StoredShow {
-    store: ShowStore,
-    root: Root,
+    pub(super) store: ShowStore,
+    pub(super) root: Root,
 }
 
 impl StoredShow {
@@ -149,47 +150,62 @@ impl StoredShow {
 
     /// The sign that the board's stored show was made for, if it has one that can be read.
     pub fn sign_if_any(bridge: &mut Bridge) -> Result<Option<Sign>> {
-        let header_and_metadata = Self::header_and_metadata_if_any(bridge)?;
-        Ok(header_and_metadata
-            .map(|(header, metadata)| Sign::with_header(&header, metadata.segments)))
+        let head_and_metadata = Self::head_and_metadata_if_any(bridge)?;
+        Ok(head_and_metadata.map(|(head, metadata)| Sign::of_show(&head, &metadata)))
     }
 
-    pub(super) fn header_and_metadata_if_any(
+    pub(super) fn head_and_metadata_if_any(
         bridge: &mut Bridge,
-    ) -> Result<Option<(Header, Metadata)>> {
+    ) -> Result<Option<(Head, Metadata)>> {
         match Self::find(bridge)
-            .and_then(|show| show.map(|mut show| show.header_and_metadata(bridge)).transpose())
+            .and_then(|show| show.map(|mut show| show.head_and_metadata(bridge)).transpose())
         {
             Err(error) if error.kind() != ErrorKind::Link => Ok(None),
-            header_and_metadata => header_and_metadata,
+            head_and_metadata => head_and_metadata,
         }
     }
 
-    /// How many messages the show has.
+    /// How many messages the show has, with those that were written on the sign.
     pub fn messages(&mut self, bridge: &mut Bridge) -> Result<u8> {
-        Ok(self.header_and_metadata(bridge)?.0.messages)
+        let head = self.head_and_metadata(bridge)?.0;
+        if head.extension.menus == 0 {
+            return Ok(head.header.messages);
+        }
+        Ok(self.read_with_edits(bridge)?.1.count)
+    }
+
+    /// The whole show, and what has been changed on the sign.
+    pub fn read_with_edits(&mut self, bridge: &mut Bridge) -> Result<(Vec<u8>, Edits)> {
+        let show = self.read(bridge)?;
+        let edits = match Slots::of_show(&show) {
+            Some(slots) => slots.edits(&self.store.read(bridge, slots.cells())?, &show),
+            None => Edits::default(),
+        };
+        Ok((show, edits))
+    }
+
+    /// The board's show and what has been changed on the sign, if any message has been.
+    pub fn edited(bridge: &mut Bridge) -> Result<Option<(Vec<u8>, Edits)>> {
+        if Self::head_and_metadata_if_any(bridge)?.is_none_or(|(head, _)| head.extension.menus == 0)
+        {
+            return Ok(None);
+        }
+        match Self::require(bridge)?.read_with_edits(bridge) {
+            // A damaged show cannot be told, and the push saves all of its chip instead.
+            Err(error) if error.kind() == ErrorKind::Other => Ok(None),
+            found => Ok(Some(found?).filter(|(_, edits)| !edits.drafts.is_empty())),
+        }
     }
 
     /// The header and the metadata alone, which is much quicker than the whole.
-    pub(super) fn header_and_metadata(
-        &mut self,
-        bridge: &mut Bridge,
-    ) -> Result<(Header, Metadata)> {
+    pub(super) fn head_and_metadata(&mut self, bridge: &mut Bridge) -> Result<(Head, Metadata)> {
         let Range { start, end } = extent(&self.root);
-        let bytes = self.store.read(bridge, start..end.min(start + Header::SIZE as u32))?;
-        let header =
-            Header::read_from_bytes(&bytes).ok().filter(is_plausible).ok_or_else(unreadable)?;
+        let bytes = self.store.read(bridge, start..end.min(start + Head::SIZE as u32))?;
+        let head = Head::read(&bytes).ok_or_else(unreadable)?;
         let metadata =
-            self.store.read(bridge, end.min(start + u32::from(header.notes.get()))..end)?;
-        Ok((header, Metadata::decode(&metadata).ok_or_else(unreadable)?))
+            self.store.read(bridge, end.min(start + u32::from(head.header.notes.get()))..end)?;
+        Ok((head, Metadata::decode(&metadata).ok_or_else(unreadable)?))
     }
-}
-
-/// A header that was read without its show's CRC must still be safe to lay a show out from.
-fn is_plausible(header: &Header) -> bool {
-    (1..=MAX_WIDTH).contains(&header.width.get())
-        && (1..=2).contains(&header.unit)
-        && (1..=8).contains(&header.rows)
 }
 
 fn check_format(root: &Root) -> Result<()> {

@@ -10,7 +10,7 @@ use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, Result, sign::Show};
 use led_sign_protocol::crc::{self, Crc};
 use led_sign_protocol::op::Action;
-use led_sign_protocol::show::Root;
+use led_sign_protocol::show::{MENUS_FEATURE, Root};
 use std::ops::Range;
 use zerocopy::IntoBytes;
 
@@ -21,6 +21,7 @@ pub fn root_for(show: &Show, start: u32) -> Root {
     let (length, check) = (show.bytes.len() as u16, Crc::of(&show.bytes).value());
     Root {
         format: show.format,
+        khz: if show.head().extension.menus != 0 { MENUS_FEATURE } else { 0 }.into(),
         start: (start as u16).into(),
         length: length.into(),
         show_check: check.into(),
@@ -100,7 +101,7 @@ impl Planner {
         let beside = [room.start, (room.end - length) / page * page].into_iter().find(is_free);
         let start = beside.unwrap_or(room.start);
         let spent = spent_shows(bridge, store, beside.is_none())?;
-        self.spare.iter_mut().for_each(|spare| spare.extend(spent.clone()));
+        self.can_spare(spent.clone());
         // Roots that were laid out for smaller pages share one, which a power cut can spoil.
         if beside.is_none() || self.stride < root_stride(part) {
             self.spare = None;
@@ -118,10 +119,7 @@ impl Planner {
 
         self.write(start, &show.bytes);
         // Once its root is gone, what remains of a spent show could not be told from a user's data.
-        for cells in spent {
-            self.erase(cells.start..cells.end.min(start));
-            self.erase(cells.start.max(start + length)..cells.end);
-        }
+        spent.into_iter().for_each(|cells| self.erase_around(cells, start..start + length));
         self.commit(root_for(show, start));
         if self.stride != root_stride(part) && Root::choose(&self.roots) == Some(1) {
             // The firmware finds the first root wherever it has been told that the second is.
@@ -141,9 +139,42 @@ impl Planner {
         self.retire(1 - slot);
     }
 
+    /// Notes that these cells are led-sign's own, and may be lost.
+    pub fn can_spare(&mut self, cells: impl IntoIterator<Item = Range<u32>>) {
+        if let Some(spare) = &mut self.spare {
+            spare.extend(cells);
+        }
+    }
+
+    /// Writes `bytes` where the show in force is not. An earlier show that lies there goes whole.
+    pub fn add_beside(
+        &mut self,
+        bridge: &mut Bridge,
+        store: &mut ShowStore,
+        start: u32,
+        bytes: &[u8],
+    ) -> Result<()> {
+        let end = start + bytes.len() as u32;
+        for cells in spent_shows(bridge, store, false)?
+            .into_iter()
+            .filter(|cells| cells.start < end && start < cells.end)
+        {
+            self.can_spare([cells.clone()]);
+            self.erase_around(cells, start..end);
+        }
+        self.write(start, bytes);
+        Ok(())
+    }
+
+    /// Erases those of `cells` that are not among `kept`.
+    pub fn erase_around(&mut self, cells: Range<u32>, kept: Range<u32>) {
+        self.erase(cells.start..cells.end.min(kept.start));
+        self.erase(cells.start.max(kept.end)..cells.end);
+    }
+
     /// Clears a flag that the firmware has set.
     pub fn clear(&mut self, address: u32) {
-        self.spare.iter_mut().for_each(|spare| spare.push(address..address + 1));
+        self.can_spare(std::iter::once(address..address + 1));
         self.write(address, &[0]);
     }
 
@@ -167,13 +198,13 @@ impl Planner {
         self.write(slot as u32 * self.stride, root.as_bytes());
     }
 
-    fn erase(&mut self, cells: Range<u32>) {
+    pub fn erase(&mut self, cells: Range<u32>) {
         if !cells.is_empty() {
             self.write(cells.start, &vec![ERASED; cells.len()]);
         }
     }
 
-    fn write(&mut self, address: u32, bytes: &[u8]) {
+    pub fn write(&mut self, address: u32, bytes: &[u8]) {
         self.steps.push(Step::Write(Image::new(address, bytes)));
     }
 }

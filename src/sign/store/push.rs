@@ -4,15 +4,16 @@ use super::plan::{Planner, STOP_PLAYER, root_for, sealed};
 use super::{ShowStore, room, root_stride};
 use crate::chips::eeprom::{Bus, Eeprom, Job, Observer, Part};
 use crate::profile::{Profile, Storage};
-use crate::sign::{Show, Sign, StoredShow, player, variables};
+use crate::sign::{Show, Sign, StoredShow, kept, menus::Slots, player, variables::Values};
 use crate::{Bridge, Error, ErrorKind, Result, formats::memory_image::ERASED};
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::{FIRST_FORMAT, Root, Typed};
+use std::ops::Range;
 use zerocopy::IntoBytes;
 
 /// What a push did.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PushReport {
     /// The write cycles that it took: pages of a 24xx, and cells of the Nano's own EEPROM.
     pub writes: usize,
@@ -22,24 +23,25 @@ pub struct PushReport {
     pub capacity: usize,
     /// Whether the EEPROM failed at the profile's I2C speed, and so is read more slowly.
     pub slowed: bool,
-}
-
-fn part_of(storage: Storage) -> Part {
-    match storage {
-        Storage::Internal => Part::INTERNAL,
-        Storage::Eeprom { part, .. } => part,
-    }
+    /// A warning for each value of a variable that could not stay.
+    pub dropped: Vec<String>,
 }
 
 /// The most bytes that the profile's storage holds.
 pub fn capacity(profile: &Profile) -> usize {
-    room(part_of(profile.storage), profile.keypad.is_some()).len()
+    room_for(profile.storage.part(), profile).len()
+}
+
+/// The cells that a show for this profile may take in a part.
+fn room_for(part: Part, profile: &Profile) -> Range<u32> {
+    let cells = room(part, profile.keypad.is_some());
+    if profile.has_menus() { cells.start..Slots::of(part).cells().start } else { cells }
 }
 
 /// The same, or an error if the show has more.
 pub fn check_fit(show: &Show, profile: &Profile) -> Result<usize> {
-    let capacity = |part| room(part, profile.keypad.is_some()).len();
-    let (part, size) = (part_of(profile.storage), show.bytes.len());
+    let capacity = |part| room_for(part, profile).len();
+    let (part, size) = (profile.storage.part(), show.bytes.len());
     if size <= capacity(part) {
         return Ok(capacity(part));
     }
@@ -76,7 +78,7 @@ pub fn pointer(profile: &Profile) -> Option<Root> {
 /// The start of the profile's EEPROM with the show in it, for any programmer.
 pub fn image(show: &Show, profile: &Profile) -> Result<Vec<u8>> {
     check_fit(show, profile)?;
-    let start = room(part_of(profile.storage), false).start;
+    let start = room(profile.storage.part(), false).start;
     let mut image = sealed(root_for(show, start), 0).as_bytes().to_vec();
     image.resize(start as usize, ERASED);
     image.extend(&show.bytes);
@@ -93,28 +95,33 @@ pub fn push(
 ) -> Result<PushReport> {
     let capacity = check_fit(show, profile)?;
     let show = &*show.for_board(bridge, capacity)?;
-    let values = variables::Values::read(bridge, show)?;
-    let stored = store(bridge, profile, show, observer);
+    let old = StoredShow::head_and_metadata_if_any(bridge)?;
+    let (mut values, mut dropped) = Values::carry(bridge, old.as_ref(), show)?;
+    let carried = kept::Carried::read(bridge, old.as_ref(), show, &mut dropped)?;
+    let stored = store(bridge, profile, show, &carried, observer);
     // A write that went wrong may have hit the old show, so the player must check it again.
     if stored.as_ref().is_err_and(|error| error.kind() == ErrorKind::Mismatch) {
         stop_player(bridge)?;
         bridge.control(Action::Resume, 0)?;
     }
-    let (writes, khz) = stored?;
+    let (mut writes, khz) = stored?;
+    writes += carried.store(bridge, observer, &mut dropped)?;
+    values.fit(&show.head(), &mut dropped);
 
     let status = bridge.status()?;
     let plays_as_pushed = status.mode == Mode::Stored as u8
+        && !show.has_once
         && status.message != 0
         && (status.chosen, status.speed.get(), status.brightness) == (0, 0, 0);
     player::free_display(bridge, &show.header)?;
     if writes > 0 || !plays_as_pushed {
         stop_player(bridge)?;
-        values.write(bridge, &show.header)?;
+        values.write(bridge)?;
         bridge.control(Action::Resume, 0)?;
     }
     let slowed = khz.is_some_and(|khz| u32::from(khz) < profile.i2c_khz());
     player::problem(&player::settled_status(bridge)?)
-        .map_or(Ok(PushReport { writes, bytes: show.bytes.len(), capacity, slowed }), Err)
+        .map_or(Ok(PushReport { writes, bytes: show.bytes.len(), capacity, slowed, dropped }), Err)
 }
 
 fn stop_player(bridge: &mut Bridge) -> Result<()> {
@@ -126,11 +133,13 @@ fn store(
     bridge: &mut Bridge,
     profile: &Profile,
     show: &Show,
+    carried: &kept::Carried,
     observer: &mut dyn Observer,
 ) -> Result<(usize, Option<u16>)> {
     let mut internal = ShowStore::internal(bridge)?;
     let Storage::Eeprom { part, address } = profile.storage else {
         let mut planner = Planner::new(&internal);
+        planner.can_spare(carried.cells());
         planner.store(
             bridge,
             &mut internal,
@@ -146,7 +155,11 @@ fn store(
     let mut external =
         ShowStore::open_checked(bridge, eeprom, in_use.map(|root| root.start.get().into()))?;
     let mut planner = Planner::new(&external);
-    planner.store(bridge, &mut external, show, room(part, false))?;
+    planner.store(bridge, &mut external, show, room_for(part, profile))?;
+    if profile.has_menus() {
+        // The firmware writes there with no thought for what it finds, so the guard must see it first.
+        planner.erase(Slots::of(part).cells());
+    }
     let mut khz = external.eeprom.khz();
     let job = match planner.finish() {
         Some(plan) => Some(Job::prepare(bridge, &mut external.eeprom, plan, observer)?),

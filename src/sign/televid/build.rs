@@ -66,10 +66,8 @@ fn split_for(plans: &[Plan]) -> Result<Split> {
 }
 
 fn effects(plan: &Plan, split: Split) -> Vec<u8> {
-    // The sign has the effects that need no table, in the same order.
-    let code = |effect: Effect| {
-        Effect::from_code(effect.code as u8).unwrap_or(effect.on_digits()).code as u8 + 1
-    };
+    // The sign has the basic effects, in the same order.
+    let code = |effect: Effect| effect.code as u8 + 1;
     let mut codes: Vec<u8> = plan.lines.iter().map(|&(effect, _)| code(effect)).collect();
     codes.resize(split.lines, code(Effect::SCROLL));
     codes

@@ -1,7 +1,7 @@
 //! The sign's 88 characters and their place in its fonts.
 
 use super::layout::{DISPLAY_ROWS, END_OF_LINE, END_OF_MESSAGE, FONT_COLUMNS};
-use crate::formats::font::{Font, Substitutions};
+use crate::formats::font::{Column, Font, Substitutions};
 use crate::{Error, Result, formats::text};
 
 /// All lie in the part of Windows-1252 where a byte is its own code point.
@@ -37,14 +37,14 @@ pub(super) fn encode(fonts: &[Font; 4], substitutions: &mut Substitutions) -> Re
 }
 
 /// A glyph in the middle of `width` columns, with bit 6 as the top row, if it fits.
-fn cell(columns: &[u8], width: usize) -> Option<Vec<u8>> {
+fn cell(columns: &[Column], width: usize) -> Option<Vec<u8>> {
     let ink = match columns.iter().rposition(|&column| column != 0) {
         Some(last) if columns.len() > width => &columns[..=last],
         Some(_) => columns,
         None => &[],
     };
     let mut cell = vec![0; width.checked_sub(ink.len())? / 2];
-    cell.extend(ink.iter().map(|column| column.reverse_bits() >> 1));
+    cell.extend(ink.iter().map(|&column| (column as u8).reverse_bits() >> 1));
     cell.resize(width, 0);
     Some(cell)
 }

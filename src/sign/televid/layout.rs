@@ -11,6 +11,11 @@ pub(super) const DISPLAY_ROWS: u8 = 7;
 /// The columns of a glyph in each font. The fonts follow one another from address 0.
 pub(super) const FONT_COLUMNS: [usize; 4] = [5, 6, 6, 8];
 
+/// The address of the choice of start-up banner: 0 or 1.
+pub(super) const BANNER_CHOICE: usize = 2990;
+/// The address and the columns of each.
+pub(super) const BANNERS: [(usize, usize); 2] = [(3000, 48), (3048, 56)];
+
 /// The address of the number of messages, which the current message follows.
 pub(super) const MESSAGE_COUNT: usize = 2991;
 

@@ -2,9 +2,9 @@
 
 use super::glyphs::is_showable;
 use super::layout::{DISPLAY_COLUMNS, FONT_COLUMNS, LINE_BYTES, MIDDLE_LEVEL, PASS_RANGE};
-use crate::formats::font::{BUILTIN_NAMES, Substitutions};
+use crate::formats::font::{SEVEN_ROW_NAMES, Substitutions};
 use crate::sign::message::{
-    Brightness, Days, Defaults, Effect, Field, Line, Message, Part, Speed, Style, clock_format,
+    Brightness, Defaults, Effect, Field, Line, Message, Part, Speed, Style, clock_format,
 };
 
 /// A message in the sign's terms.
@@ -22,7 +22,7 @@ pub(super) struct Plan {
 /// What the sign sets once for a whole message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Look {
-    /// An index into [`BUILTIN_NAMES`].
+    /// An index into [`SEVEN_ROW_NAMES`].
     pub(super) font: usize,
     /// 1 (slow) to 5.
     pub(super) speed: u8,
@@ -89,7 +89,7 @@ impl Planner {
 
     fn look(&mut self, line: &Line) -> Look {
         let Style { font, speed, brightness, .. } = &line.style;
-        let font = font.as_ref().map_or(Some(0), |f| BUILTIN_NAMES.iter().position(|n| n == f));
+        let font = font.as_ref().map_or(Some(0), |f| SEVEN_ROW_NAMES.iter().position(|n| n == f));
         self.lose(font.is_none(), line, "the sign has only its four fonts, so `normal` is used");
         let is_timed = matches!(speed, Some(Speed::Millis(_)));
         self.lose(is_timed, line, "the sign has only speeds 1 to 5, so a near one is used");
@@ -111,14 +111,30 @@ impl Planner {
     }
 
     fn note_style(&mut self, line: &Line, look: Look) {
-        let Style { hold, days, from, to, row, .. } = line.style;
+        let Style { hold, row, once, .. } = line.style;
         let differs = self.look(line) != look;
         let loss = "a message has one font, speed and brightness: those of its first text";
         self.lose(differs, line, loss);
         self.lose(hold.is_some(), line, "the sign has no `hold`");
         self.lose(row.is_some(), line, "the sign has no `row`");
-        let is_scheduled = days != Days::ALL || from.is_some() || to.is_some();
-        self.lose(is_scheduled, line, "the sign has no schedules, so this is always shown");
+        self.lose(
+            line.style.is_scheduled(),
+            line,
+            "the sign has no schedules, so this is always shown",
+        );
+        self.lose(once, line, "the sign has one start-up banner, so this is shown in every pass");
+        let Style { exit, cursor, align, invert, zone, symbols, .. } = &line.style;
+        let has_more = exit.is_some()
+            || *cursor
+            || align.is_some()
+            || *invert
+            || zone.is_some()
+            || *symbols != 0;
+        self.lose(
+            has_more,
+            line,
+            "the sign has no `exit`, `cursor`, `align`, `invert`, `zone` or `symbols`",
+        );
     }
 
     fn add_clock(&mut self, line: &Line, plan: &mut Plan) {
@@ -128,7 +144,7 @@ impl Planner {
         let passes = *plan.passes.get_or_insert(wanted);
         let loss = "a message has one `every` for its time and date, from 2 to 20";
         self.lose(passes != line.style.every, line, loss);
-        let is_usual = matches!(line.style.effect, Effect::STATIC | Effect::SCROLL)
+        let is_usual = matches!(line.style.effect, None | Some(Effect::STATIC | Effect::SCROLL))
             && usual_clock_lines().any(|parts| parts == line.parts);
         self.lose(!is_usual, line, "the sign shows the time and date in its own way");
     }
@@ -136,12 +152,30 @@ impl Planner {
     /// The effect and the bytes of a line, unless nothing of it can be shown.
     fn text(&mut self, line: &Line, look: Look) -> Option<(Effect, Vec<u8>)> {
         self.lose(line.style.every != 1, line, "the sign has `every` only for the time and date");
-        let has_values = line.parts.iter().any(|part| !matches!(part, Part::Text(_)));
+        let has_values = line
+            .parts
+            .iter()
+            .any(|part| matches!(part, Part::Field(_) | Part::Variable(_) | Part::Countdown(_)));
+        let has_art = line
+            .parts
+            .iter()
+            .any(|part| matches!(part, Part::Font(_) | Part::Icon(_) | Part::Picture(_)));
+        self.lose(
+            has_art,
+            line,
+            "the sign has no icons or change of font, and no picture but its banner",
+        );
         let loss = "the sign fills in no values, but for a time or date on a line of its own";
         self.lose(has_values, line, loss);
         let shown = self.substitutions.resolve(&words(line), is_showable);
         let bytes: Vec<u8> = shown.trim().chars().map(|character| character as u8).collect();
-        let mut effect = line.style.effect;
+        let wanted = line.style.effect.unwrap_or(Effect::SCROLL);
+        let mut effect = wanted.basic();
+        self.lose(
+            effect != wanted,
+            line,
+            "the sign has only the first 13 effects, so a near one is used",
+        );
         if effect != Effect::SCROLL && bytes.len() > LINE_BYTES {
             self.lose(true, line, "a line of more than 16 characters can only scroll");
             effect = Effect::SCROLL;

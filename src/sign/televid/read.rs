@@ -4,9 +4,10 @@ use super::layout::{
     self, CHIP_BYTES, END_OF_LINE, END_OF_MESSAGE, LINE_BYTES, MIDDLE_LEVEL, PASS_RANGE, SPLITS,
     Split,
 };
-use super::{glyphs::is_showable, plan::usual_clock_lines};
-use crate::sign::message::{Brightness, Effect, Line, Message, Script, Speed, Style};
-use crate::{Error, Result, formats::font::BUILTIN_NAMES, formats::memory_image::ERASED};
+use super::{banner, glyphs::is_showable, plan::usual_clock_lines};
+use crate::formats::picture::Drawing;
+use crate::sign::message::{Brightness, Effect, Line, Message, Part, Script, Speed, Style};
+use crate::{Error, Result, formats::font::SEVEN_ROW_NAMES, formats::memory_image::ERASED};
 use encoding_rs::WINDOWS_1252;
 use std::ops::RangeInclusive;
 
@@ -15,6 +16,8 @@ use std::ops::RangeInclusive;
 pub struct Recovered {
     /// The messages that are not empty.
     pub script: Script,
+    /// The picture of its first line, if it has a start-up banner, and that picture's name.
+    pub banner: Option<(String, Drawing)>,
     /// All that was damaged, or had to change.
     pub warnings: Vec<String>,
 }
@@ -49,7 +52,13 @@ pub fn read(backup: &[u8]) -> Result<Recovered> {
             script.messages.len()
         ));
     }
-    Ok(Recovered { script, warnings })
+    let banner = banner::read(backup).map(|drawing| ("banner.png".to_owned(), drawing));
+    if let Some((name, _)) = &banner {
+        let line =
+            Line::new(0, Style { once: true, ..Style::default() }, [Part::Picture(name.clone())]);
+        script.messages[0].lines.insert(0, line);
+    }
+    Ok(Recovered { script, banner, warnings })
 }
 
 fn split_of(backup: &[u8]) -> Result<Split> {
@@ -88,13 +97,19 @@ impl Reader<'_> {
         let speed = self.setting("speed", layout::SPEEDS, 1..=5, MIDDLE_LEVEL);
         let brightness = self.setting("brightness", layout::BRIGHTNESSES, 1..=5, MIDDLE_LEVEL);
         let style = Style {
-            font: (font > 1).then(|| BUILTIN_NAMES[usize::from(font) - 1].into()),
+            font: (font > 1).then(|| SEVEN_ROW_NAMES[usize::from(font) - 1].into()),
             speed: Some(Speed::Level(layout::reverse_speed(speed))),
             brightness: Some(Brightness::Level(brightness)),
             ..Style::default()
         };
         let line = |(effect, text): (Effect, String)| {
-            Line::literal(&text, Style { effect, ..style.clone() })
+            Line::literal(
+                &text,
+                Style {
+                    effect: Some(effect).filter(|&effect| effect != Effect::SCROLL),
+                    ..style.clone()
+                },
+            )
         };
         let mut lines: Vec<Line> = texts.into_iter().map(line).collect();
         for (table, parts) in
@@ -104,7 +119,7 @@ impl Reader<'_> {
                 let every = self.setting("clock interval", layout::PASSES, PASS_RANGE, 2);
                 lines.push(Line::new(
                     0,
-                    Style { effect: Effect::STATIC, every, ..style.clone() },
+                    Style { effect: Some(Effect::STATIC), every, ..style.clone() },
                     parts,
                 ));
             }

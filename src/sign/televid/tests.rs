@@ -1,6 +1,6 @@
 use super::{build::Built, *};
 use crate::Result;
-use crate::formats::font::{BUILTIN_NAMES, Font};
+use crate::formats::font::{Font, SEVEN_ROW_NAMES};
 use crate::sign::message::{parse, write};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -8,7 +8,7 @@ use proptest::{collection, sample};
 use std::sync::LazyLock;
 
 static FONTS: LazyLock<[Font; 4]> =
-    LazyLock::new(|| BUILTIN_NAMES.map(|name| Font::builtin(name).unwrap()));
+    LazyLock::new(|| SEVEN_ROW_NAMES.map(|name| Font::builtin(name).unwrap()));
 
 const SHOP: &str = "\
 {font=bold speed=5 brightness=2}

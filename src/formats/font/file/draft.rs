@@ -2,7 +2,7 @@
 
 use super::label;
 use crate::formats::font::fit::{self, Misfit};
-use crate::formats::font::{Font, MAX_HEIGHT, MAX_WIDTH};
+use crate::formats::font::{Column, Font, MAX_HEIGHT, MAX_WIDTH};
 use crate::{Error, Result, formats::text};
 use std::{collections::BTreeMap, ops::Range};
 
@@ -167,8 +167,13 @@ impl Draft {
                     .next("name the page after the path, as in `font.h#cp1251`")
             }
         })?;
-        let crop = |glyph: Glyph| glyph.columns.iter().map(|c| (c >> rows.start) as u8).collect();
+        let crop =
+            |glyph: Glyph| glyph.columns.iter().map(|c| (c >> rows.start) as Column).collect();
+        let stated = self.rows.filter(|stated| stated.len() < rows.len()).unwrap_or_default();
+        let body =
+            rows.clone().rev().fold(0, |bits, row| bits << 1 | Column::from(stated.contains(&row)));
         let mut font = Font {
+            body,
             name: name.to_owned(),
             height: rows.len() as u8,
             gap: self.gap.unwrap_or(1),

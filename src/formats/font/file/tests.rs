@@ -96,7 +96,8 @@ fn psf_follows_its_unicode_table_packed_or_not() {
 #[test]
 fn a_tall_font_loads_and_is_then_refused_with_both_heights() {
     let font = load(psf2(16)).unwrap();
-    assert!(font.export(Format::Text).is_err());
+    assert!(load(psf2(17)).unwrap().export(Format::Text).is_err());
+    assert_eq!(font.clone().fit(16).unwrap().height, 16);
     assert!(font.fit(7).unwrap_err().cause().ends_with("16 rows high, and the display has 7"));
 }
 
@@ -150,12 +151,12 @@ fn no_exported_cell_can_become_a_formula() {
 }
 
 prop_compose! {
-    fn any_font()(height in 1..=8u8)(
+    fn any_font()(height in 1..=16u8)(
         height in Just(height),
         gap in 0..=2u8,
         mut glyphs in collection::btree_map(
             any::<char>().prop_filter("a control", |c| !c.is_control()),
-            collection::vec(0..=u8::MAX >> (8 - height), 1..=32)
+            collection::vec(0..=u16::MAX >> (16 - height), 1..=32)
                 .prop_filter("missing, in BDF", |columns| columns.iter().any(|&c| c != 0)),
             0..6,
         ),

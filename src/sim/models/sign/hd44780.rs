@@ -1,8 +1,9 @@
-//! A character LCD on a PCF8574 backpack, after Hitachi's HD44780U and NXP's PCF8574 datasheets.
+//! A character LCD on a PCF8574 backpack or on plain pins, after Hitachi's HD44780U and NXP's PCF8574 datasheets.
 
 use super::{noise, saved_while_wired_alike};
+use crate::profile::{self, LcdBus};
 use crate::render::{Face, Lcd, Picture};
-use crate::{profile, sim::Chip};
+use crate::sim::{Chip, Pins};
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
@@ -20,7 +21,7 @@ const CLEAR_OR_HOME: Duration = Duration::from_micros(1520);
 const LINE: u8 = 40;
 const SECOND_LINE: u8 = 0x40;
 
-/// The HD44780 above its bus interface. The cursor is not modelled.
+/// The HD44780 above its bus interface. The cursor is in no picture.
 #[derive(Debug, Default, Serialize, Deserialize)]
 struct Controller {
     /// By address, with the gaps.
@@ -33,6 +34,7 @@ struct Controller {
     /// How far the display is shifted to the left, modulo both lines.
     shift: u8,
     on: bool,
+    has_cursor: bool,
     four_bits: bool,
     two_lines: bool,
 }
@@ -56,7 +58,7 @@ impl Controller {
                 return CLEAR_OR_HOME;
             }
             0x04..=0x07 => (self.decrement, self.shift_on_write) = (!flag(1), flag(0)),
-            0x08..=0x0F => self.on = flag(2),
+            0x08..=0x0F => (self.on, self.has_cursor) = (flag(2), flag(1) || flag(0)),
             0x10..=0x17 => self.step(!flag(2)),
             0x18..=0x1F => self.shift_display(flag(2)),
             0x20..=0x3F => (self.four_bits, self.two_lines) = (!flag(4), flag(3)),
@@ -172,6 +174,12 @@ impl Hd44780 {
         self.state = State { port: self.state.port, ..State::power_up(now) };
     }
 
+    /// The address at which the cursor is seen, if it is.
+    pub fn cursor(&self) -> Option<u8> {
+        let controller = &self.state.controller;
+        (controller.has_cursor && !controller.in_cgram).then_some(controller.address)
+    }
+
     /// How many nibbles were lost since power-up because the chip was starting or busy.
     pub fn ignored(&self) -> u32 {
         self.state.ignored
@@ -186,7 +194,22 @@ impl Hd44780 {
 
 impl Chip for Hd44780 {
     fn name(&self) -> String {
-        format!("hd44780@{}", self.wiring.address)
+        match self.wiring.bus {
+            LcdBus::I2c(address) => format!("hd44780@{address}"),
+            LcdBus::Parallel([.., enable]) => format!("hd44780@{enable}"),
+        }
+    }
+
+    fn watches(&self) -> Pins {
+        Pins::of(self.wiring.bus.pins())
+    }
+
+    /// With RW at ground and the backlight always on, the pins do what an expander's would.
+    fn pins_changed(&mut self, _before: Pins, after: Pins, now: Duration) {
+        let lines = self.wiring.bus.pins().into_iter().zip([RS, 0x10, 0x20, 0x40, 0x80, E]);
+        let port =
+            lines.filter(|&(pin, _)| after.has(pin)).fold(BACKLIGHT, |port, (_, line)| port | line);
+        self.i2c_write(port, now);
     }
 
     fn i2c_max_khz(&self) -> u32 {
@@ -194,7 +217,7 @@ impl Chip for Hd44780 {
     }
 
     fn i2c_start(&mut self, address: u8, _read: bool, _now: Duration) -> bool {
-        address == self.wiring.address.get()
+        self.wiring.bus.address().is_some_and(|own| own.get() == address)
     }
 
     fn i2c_write(&mut self, byte: u8, now: Duration) -> bool {

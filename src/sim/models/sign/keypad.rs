@@ -52,7 +52,7 @@ impl Chip for Keypad {
     }
 
     fn watches(&self) -> Pins {
-        let profile::Keypad { rows, columns, feedback } = self.wiring;
+        let profile::Keypad { rows, columns, feedback, .. } = self.wiring;
         Pins::of(rows.into_iter().chain(columns).chain(feedback))
     }
 

@@ -1,7 +1,7 @@
 //! A chain of MAX7219, after Maxim's MAX7219/MAX7221 datasheet.
 
 use super::{noise, saved_while_wired_alike, shift_chain::ShiftChain};
-use crate::profile::{self, Serial};
+use crate::profile::{self, RowLayout, Serial};
 use crate::render::{Face, Matrix, Picture, SevenSegment};
 use crate::sim::{Chip, Pins};
 use serde::{Deserialize, Serialize};
@@ -123,8 +123,13 @@ impl Max7219 {
     fn matrix_face(&self, sign: profile::Max7219) -> Face {
         let (chips, wiring) = (&self.state.chips, sign.wiring);
         let turned = |index: usize, reverse: bool| if reverse { 7 - index } else { index };
-        Face::Matrix(Matrix::from_fn(chips.len() * 8, 8, |x, y| {
-            let chip = &chips[sign.first_module.place(x / 8, chips.len())];
+        let (rows, across) = (usize::from(sign.rows), chips.len() / usize::from(sign.rows));
+        Face::Matrix(Matrix::from_fn(across * 8, 8 * sign.rows, |x, y| {
+            let row = if sign.starts_at_top { y / 8 } else { rows - 1 - y / 8 };
+            // Such a row is the first one, turned round as a whole.
+            let is_turned = sign.layout == RowLayout::Snake && row % 2 == 1;
+            let (x, y) = if is_turned { (across * 8 - 1 - x, 7 - y % 8) } else { (x, y % 8) };
+            let chip = &chips[row * across + sign.first_module.place(x / 8, across)];
             let from_right = 7 - x % 8;
             let (digit, bit) =
                 if wiring.digits_are_rows { (y, from_right) } else { (from_right, y) };
@@ -204,6 +209,16 @@ mod tests {
             let mut rig = awake(&format!("first_module = '{first}'"));
             rig.shift(PINS, &[1, 0x80, 1, 0x03]);
             assert_eq!(rig.picture().rows()[0], top);
+        }
+    }
+
+    #[test]
+    fn the_second_row_of_a_snake_is_upside_down() {
+        for (keys, x, y) in [("", 0, 0), ("first_row = 'top'", 0, 8), ("layout = 'snake'", 7, 7)] {
+            let mut rig = awake(&format!("rows = 2\n{keys}"));
+            rig.shift(PINS, &[1, 0x80, 0, 0]);
+            let one_led = Matrix::from_fn(8, 16, |column, row| (column, row) == (x, y));
+            assert_eq!(rig.picture().face, Face::Matrix(one_led), "{keys}");
         }
     }
 

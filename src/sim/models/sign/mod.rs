@@ -3,6 +3,7 @@
 mod contacts;
 mod hd44780;
 mod keypad;
+mod light;
 mod max7219;
 mod multiplex;
 mod noise;
@@ -15,6 +16,7 @@ mod three_wire;
 
 pub use hd44780::Hd44780;
 pub use keypad::Keypad;
+pub use light::LightSensor;
 pub use max7219::Max7219;
 pub use pm6025::Pm6025;
 pub use shift_display::ShiftDisplay;
@@ -23,7 +25,7 @@ pub use three_wire::ThreeWire;
 use crate::profile::{self, Display, Profile};
 use crate::sim::Bench;
 
-/// Wires the profile's display, then its status LCD and its keypad.
+/// Wires the profile's display, then its status LCD, its keypad and its light sensor.
 pub fn attach(bench: &mut Bench, profile: &Profile) {
     if let Some(display) = profile.display.clone() {
         bench.attach(match display {
@@ -36,11 +38,14 @@ pub fn attach(bench: &mut Bench, profile: &Profile) {
             Display::Hd44780(wiring) => Box::new(Hd44780::new(wiring)),
         });
     }
-    if let Some(address) = profile.status_lcd {
-        bench.attach(Box::new(Hd44780::new(profile::Hd44780::status(address))));
+    if let Some(bus) = profile.status_lcd {
+        bench.attach(Box::new(Hd44780::new(profile::Hd44780::status(bus))));
     }
     if let Some(wiring) = profile.keypad {
         bench.attach(Box::new(Keypad::new(wiring)));
+    }
+    if let Some(light) = profile.light {
+        bench.attach(Box::new(LightSensor::new(light.pin)));
     }
 }
 

@@ -228,7 +228,9 @@ impl Chip for ThreeWire {
         let places = (0..count).map(|x| wiring.first_digit.place(x, count));
         let digit = |place: usize| match wiring.common {
             Common::Cathode => state.lit(place) as u8,
-            Common::Anode => (0..8).map(|grid| (state.lit(grid) as u8 >> place & 1) << grid).sum(),
+            Common::Anode => {
+                (0..8).map(|grid| ((state.lit(grid) >> place & 1) as u8) << grid).sum()
+            }
         };
         let leds = places.clone().filter(|_| wiring.has_leds());
         let face = Face::SevenSegment(SevenSegment {

@@ -2,8 +2,10 @@
 
 use super::{Coded, Entry, FRESH_COPY, array::Array, expression::evaluate};
 use crate::Result;
-use crate::formats::font::{MAX_HEIGHT, MAX_WIDTH, file::draft::Glyph};
+use crate::formats::font::{MAX_WIDTH, file::draft::Glyph};
 
+/// A column is one byte.
+const ROWS: u8 = 8;
 const MARK: u8 = b'F';
 
 /// Whether its type, its header or the run of its widths shows an array to be such a font.
@@ -42,13 +44,13 @@ pub(super) fn read(array: &Array) -> Result<Coded> {
     let (header, stated, height) = match bytes[..] {
         [MARK, 2, a, b, c, d, height, ..] => (7, Some(word(a, b)..=word(c, d)), height),
         [MARK, 1, first, last, height, ..] => (5, Some(first.into()..=last.into()), height),
-        [MARK, 0, ..] => (2, None, MAX_HEIGHT),
+        [MARK, 0, ..] => (2, None, ROWS),
         [MARK, version @ 3..=255, ..] => {
             let fault = format!("has an MD_MAX72XX header of version {version}");
             return Err(array.error(fault).next("use a font of version 0, 1 or 2"));
         }
         [MARK, ..] => return Err(array.error("ends within its header").next(FRESH_COPY)),
-        _ => (0, None, MAX_HEIGHT),
+        _ => (0, None, ROWS),
     };
     let codes = stated.clone().unwrap_or(0..=255);
     let mut entries = Vec::new();
@@ -64,5 +66,5 @@ pub(super) fn read(array: &Array) -> Result<Coded> {
     if stated.is_some() {
         super::check_count(array, entries.len(), codes.count())?;
     }
-    Ok(Coded { entries, rows: Some(0..height.min(MAX_HEIGHT).into()), includes_gap: false })
+    Ok(Coded { entries, rows: Some(0..height.min(ROWS).into()), includes_gap: false })
 }

@@ -31,6 +31,11 @@ fn choose(source: &str, choices: &[&str]) -> Result<Font> {
     Font::choose("test", source.as_bytes(), choices)
 }
 
+/// The glyph that a table with [`columns`] gives.
+fn glyph(code: u8) -> [u16; 5] {
+    columns(code).map(u16::from)
+}
+
 /// Five columns that no other ASCII character has.
 fn columns(code: u8) -> [u8; 5] {
     match code {
@@ -93,7 +98,7 @@ fn a_bare_table_starts_at_0_or_at_the_space_flat_or_nested() {
     ] {
         let font = load(&source).unwrap();
         assert_eq!((font.height, font.gap, font.has('é')), (7, 1, false), "{source}");
-        assert!((b' '..127).all(|code| font.glyphs[&code.into()] == columns(code)), "{source}");
+        assert!((b' '..127).all(|code| font.glyphs[&code.into()] == glyph(code)), "{source}");
     }
 }
 
@@ -147,7 +152,7 @@ fn the_code_page_is_told_from_the_glyphs() {
     ] {
         let font = load(table_with(&copies)).unwrap();
         for ((_, like), character) in copies.into_iter().zip(characters.chars()) {
-            assert_eq!(font.glyph(character), Some(&columns(like)[..]), "{character}");
+            assert_eq!(font.glyph(character), Some(&glyph(like)[..]), "{character}");
         }
     }
 }
@@ -164,7 +169,7 @@ fn a_table_may_skip_to_its_letters_and_have_comments_in_the_wrong_code_page() {
         let font = load(format!("const byte font[] = {{\n{lines}}};")).unwrap();
         assert_eq!(
             "АНс".chars().map(|c| font.glyphs[&c].clone()).collect::<Vec<_>>(),
-            b"AHc".map(columns)
+            b"AHc".map(glyph)
         );
     }
 }
@@ -175,7 +180,7 @@ fn codes_of_no_known_page_are_left_out_with_a_note_until_the_page_is_named() {
     let font = load(&source).unwrap();
     assert!(!font.has('é') && font.notes[0].contains("code page is not known"));
     let hebrew = choose(&source, &["cp1255"]).unwrap();
-    assert_eq!((hebrew.glyph('א'), hebrew.notes.len()), (Some(&columns(b'#')[..]), 0));
+    assert_eq!((hebrew.glyph('א'), hebrew.notes.len()), (Some(&glyph(b'#')[..]), 0));
 }
 
 #[test]

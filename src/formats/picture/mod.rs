@@ -1,13 +1,24 @@
-//! PNG and JPEG files.
+//! PNG, JPEG and GIF files.
+
+mod drawing;
+mod gif_file;
+mod ink;
+
+pub use drawing::{Drawing, Frame, Room};
 
 use crate::{Error, Result, formats::files};
 use std::{fmt::Display, io::Cursor, path::Path};
 use zune_jpeg::zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions};
 
 const MAX_FILE_BYTES: usize = 64 << 20;
-/// Room for a photograph from a 50-megapixel camera.
-const MAX_PIXELS: u64 = 64_000_000;
 const MAX_SIDE: u32 = 20_000;
+
+/// The most pixels that are decoded, and what to tell the user about more.
+#[derive(Clone, Copy)]
+struct Limit(u64, &'static str);
+
+/// Room for a photograph from a 50-megapixel camera.
+const FOR_SCREEN: Limit = Limit(64_000_000, "scale it down; the screen has 240 × 320 pixels");
 
 /// A decoded image.
 pub struct Bitmap {
@@ -22,19 +33,33 @@ pub struct Bitmap {
 impl Bitmap {
     /// Reads a file or stdin. Its contents tell the format, not its name.
     pub fn read(path: &Path) -> Result<Self> {
-        let unknown = Error::input("found no PNG or JPEG image in it");
-        let bitmap = match &*files::read(path, MAX_FILE_BYTES)? {
-            file if file.starts_with(b"\x89PNG\r\n\x1A\n") => Self::from_png(file),
-            file if file.starts_with(b"\xFF\xD8\xFF") => Self::from_jpeg(file),
-            _ => Err(unknown.next("save it as one of those")),
+        let unknown = || {
+            Err(Error::input("found no PNG or JPEG image in it").next("save it as one of those"))
         };
+        let bitmap =
+            Self::decode(&files::read(path, MAX_FILE_BYTES)?, FOR_SCREEN).unwrap_or_else(unknown);
         bitmap.map_err(|error| error.at(files::input_name(path)))
     }
 
-    fn from_png(file: &[u8]) -> Result<Self> {
+    /// `None` if it is neither a PNG nor a JPEG.
+    fn decode(file: &[u8], limit: Limit) -> Option<Result<Self>> {
+        match file {
+            _ if file.starts_with(b"\x89PNG\r\n\x1A\n") => Some(Self::from_png(file, limit)),
+            _ if file.starts_with(b"\xFF\xD8\xFF") => Some(Self::from_jpeg(file, limit)),
+            _ => None,
+        }
+    }
+
+    /// The width and height, the right way up.
+    fn upright_size(&self) -> [u32; 2] {
+        let [width, height] = self.size;
+        if self.orientation > 4 { [height, width] } else { self.size }
+    }
+
+    fn from_png(file: &[u8], limit: Limit) -> Result<Self> {
         let mut decoder = png::Decoder::new(Cursor::new(file));
         decoder.set_transformations(png::Transformations::normalize_to_color8());
-        let size = checked(decoder.read_header_info().map_err(damaged)?.size().into())?;
+        let size = checked(decoder.read_header_info().map_err(damaged)?.size().into(), limit)?;
         let mut reader = decoder.read_info().map_err(damaged)?;
         let orientation = reader.info().exif_metadata.as_deref().and_then(orientation).unwrap_or(1);
         let mut samples = vec![0; reader.output_buffer_size().unwrap_or_default()];
@@ -42,7 +67,7 @@ impl Bitmap {
         Ok(Self { size, samples, orientation })
     }
 
-    fn from_jpeg(file: &[u8]) -> Result<Self> {
+    fn from_jpeg(file: &[u8], limit: Limit) -> Result<Self> {
         if is_cut_short(file) {
             return Err(damaged("its end is missing"));
         }
@@ -52,7 +77,7 @@ impl Bitmap {
         let mut header = open(options);
         header.decode_headers().map_err(damaged)?;
         let (width, height) = header.dimensions().unwrap_or_default();
-        let size = checked([width as u32, height as u32])?;
+        let size = checked([width as u32, height as u32], limit)?;
         let grey = header.input_colorspace().filter(|&space| space == ColorSpace::Luma);
         let options = options.jpeg_set_out_colorspace(grey.unwrap_or(ColorSpace::RGB));
         let orientation = header.exif().and_then(|exif| orientation(exif)).unwrap_or(1);
@@ -116,11 +141,15 @@ fn taps(length: u32, scale: f64, offset: impl Fn(u32) -> usize) -> Vec<Taps> {
 
 /// A PNG file of these rows of RGB pixels.
 pub fn encode_png(width: u32, height: u32, rgb: &[u8]) -> Vec<u8> {
+    png_of([width, height], png::ColorType::Rgb, rgb)
+}
+
+fn png_of([width, height]: [u32; 2], colour: png::ColorType, samples: &[u8]) -> Vec<u8> {
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, width, height);
-    encoder.set_color(png::ColorType::Rgb);
+    encoder.set_color(colour);
     encoder.set_filter(png::Filter::NoFilter);
-    let written = encoder.write_header().and_then(|mut writer| writer.write_image_data(rgb));
+    let written = encoder.write_header().and_then(|mut writer| writer.write_image_data(samples));
     written.expect("pixels that match their size can be written to memory");
     file
 }
@@ -130,12 +159,13 @@ fn damaged(why: impl Display) -> Error {
         .next("copy or save it again")
 }
 
-fn checked([width, height]: [u32; 2]) -> Result<[u32; 2]> {
+fn checked([width, height]: [u32; 2], Limit(most, advice): Limit) -> Result<[u32; 2]> {
     match u64::from(width) * u64::from(height) {
         0 => Err(damaged("it has no pixels")),
-        ..=MAX_PIXELS if width.max(height) <= MAX_SIDE => Ok([width, height]),
-        _ => Err(Error::input(format!("the image is too large, at {width} × {height}"))
-            .next("scale it down; the screen has 240 × 320 pixels")),
+        pixels if pixels <= most && width.max(height) <= MAX_SIDE => Ok([width, height]),
+        _ => {
+            Err(Error::input(format!("the image is too large, at {width} × {height}")).next(advice))
+        }
     }
 }
 
