@@ -4,13 +4,18 @@ use crate::support::Sandbox;
 use crate::support::onlooker::{converse, look};
 use led_sign::testing::profile::{Profile, Wiring};
 
-/// The display's kind, no EEPROM, and the five answers for four FC-16 modules.
-const USUAL: &str = "\n\nup\nright\n4\nright\nyes\n";
+/// The display's kind, no EEPROM, one row, and the five answers for four FC-16 modules.
+const USUAL: &str = "\n\n\nup\nright\n4\nright\nyes\n";
 /// With `--user` the profile goes here, and `led-sign.toml` only wires the bench.
 const USERS: &str = "config/led-sign/led-sign.toml";
 
 fn parse(text: &str) -> Profile {
     Profile::parse(text, "".as_ref()).unwrap()
+}
+
+/// That of a PC in the sandbox's time zone.
+fn found(text: &str) -> Profile {
+    parse(&format!("[locale]\ntimezone = 'UTC'\n{text}"))
 }
 
 fn text(user: &Sandbox, name: &str) -> String {
@@ -48,6 +53,42 @@ fn five_questions_settle_every_wiring_order_and_count() {
 
 #[test]
 #[cfg(target_os = "linux")]
+fn several_rows_are_settled_in_both_layouts_from_either_end() {
+    for (rows, layout, first_row, wiring, first) in [
+        (2, "zigzag", "bottom", "fc16", "right"),
+        (2, "snake", "top", "generic", "left"),
+        (3, "snake", "bottom", "parola", "right"),
+        (4, "zigzag", "top", "icstation", "left"),
+    ] {
+        let stack = format!("rows = {rows}\nlayout = '{layout}'\nfirst_row = '{first_row}'");
+        let truth = chain(5 * rows, wiring, first) + &stack;
+        let user = Sandbox::sim().with_profile(&truth);
+        let (code, said) = converse(&user, "setup --user", |question, sign| {
+            let mut seen: Vec<Vec<String>> = sign.chunks(8).map(Into::into).collect();
+            if first_row == "bottom" {
+                seen.reverse();
+            }
+            let yes_if = |is_so| if is_so { "yes" } else { "no" }.into();
+            match question {
+                _ if question.contains("How many rows") => rows.to_string(),
+                _ if question.contains("Which row") => first_row.into(),
+                _ if question.contains("next row") => {
+                    yes_if(look("Which way", &seen[0]) == look("Which way", &seen[1]))
+                }
+                _ if question.contains("every row") => {
+                    let question = question.replace("every row", "it");
+                    yes_if(seen.iter().all(|row| look(&question, row) == "yes"))
+                }
+                _ => look(question, seen.first().unwrap_or(sign)),
+            }
+        });
+        assert!(code == 0 && said.matches("1 of 5").count() == 1, "{said}");
+        assert_eq!(parse(&text(&user, USERS)).display, parse(&truth).display, "{said}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
 fn a_wrong_answer_shows_on_the_sign_and_leads_to_another_try() {
     let truth = chain(6, "generic", "left");
     let slips = [
@@ -75,11 +116,11 @@ fn a_wrong_answer_shows_on_the_sign_and_leads_to_another_try() {
 #[test]
 fn mistyped_answers_are_asked_again_and_any_case_or_line_end_will_do() {
     let user = Sandbox::sim();
-    let answers = "\u{FEFF}9\r\nMAX7219\r\nbanana\r\n25lc256\r\n24c16\r\nno\r\n\r\n\x1b[2J\r\n U \r\nRight\r\n0\r\n33\r\n4\r\nr\r\nY";
+    let answers = "\u{FEFF}9\r\nMAX7219\r\nbanana\r\n25lc256\r\n24c16\r\nno\r\n1\r\n\r\n\x1b[2J\r\n U \r\nRight\r\n0\r\n33\r\n4\r\nr\r\nY";
     let said =
         answer(&user, answers, 0, &["from 1 to 8", "not an I2C", "more addresses", "`33` is not"]);
     assert!(!said.contains('\x1b'));
-    assert_eq!(parse(&text(&user, "led-sign.toml")), parse("[clock]"));
+    assert_eq!(parse(&text(&user, "led-sign.toml")), found("[clock]"));
     answer(&Sandbox::sim(), &"y\n".repeat(100), 2, &["20 answers in a row"]);
 }
 
@@ -114,9 +155,9 @@ fn with_no_show_the_greeting_stays_at_low_brightness() {
 #[test]
 fn a_dark_sign_gets_the_wiring_and_another_try() {
     let user = Sandbox::sim().with_profile("[display]\ncs = 'D8'\n");
-    answer(&user, "y\n\n\nnone\n\nnone\nno\n", 4, &["DIN goes to D11, CS to D8, CLK to D13"]);
+    answer(&user, "y\n\n\n\nnone\n\nnone\nno\n", 4, &["DIN goes to D11, CS to D8, CLK to D13"]);
     assert_eq!(text(&user, "led-sign.toml"), "[display]\ncs = 'D8'\n");
-    answer(&user, "y\n\n\nnone\n\nu\nr\n4\nr\ny\n", 0, &[]);
+    answer(&user, "y\n\n\n\nnone\n\nu\nr\n4\nr\ny\n", 0, &[]);
 }
 
 #[test]
@@ -132,7 +173,7 @@ fn a_profile_changes_only_by_consent_and_keeps_the_rest_and_a_copy() {
     assert_eq!(text(&user, result["saved"][0].as_str().unwrap()), old);
     let new = text(&user, "led-sign.toml");
     assert!(old.lines().all(|line| new.contains(line)), "{new}");
-    assert_eq!(parse(&new), parse(&format!("{old}[clock]")));
+    assert_eq!(parse(&new), parse(&format!("{old}timezone = 'UTC'\n[clock]")));
 }
 
 #[test]
@@ -145,7 +186,7 @@ fn a_profile_that_cannot_be_kept_is_replaced_only_by_consent() {
         assert_eq!(text(&user, "led-sign.toml"), old);
         let rest = if before.is_empty() { USUAL } else { &USUAL[1..] };
         answer(&user, &format!("{before}y\n{rest}"), 0, &["Saved the old"]);
-        assert_eq!(parse(&text(&user, "led-sign.toml")), parse("[clock]"));
+        assert_eq!(parse(&text(&user, "led-sign.toml")), found("[clock]"));
     }
 }
 
@@ -167,7 +208,7 @@ fn an_eeprom_enters_the_profile_by_its_marking_and_is_not_written() {
         answer(&user, &format!("\n{answers}{}", &USUAL[2..]), 0, &["0x50, 0x57", "24C32"]);
         assert_eq!(
             parse(&text(&user, "led-sign.toml")),
-            parse(&format!("[clock]\nchip = 'ds3231'\n{storage}"))
+            found(&format!("[clock]\nchip = 'ds3231'\n{storage}"))
         );
         assert!(memories() == before);
     }
@@ -178,7 +219,7 @@ fn a_stuck_bus_does_not_stop_the_sign_from_being_set_up() {
     let user = Sandbox::sim();
     user.ok("sim attach stuck-scl");
     answer(&user, &USUAL[1..], 0, &["SCL (A5) is stuck"]);
-    assert_eq!(parse(&text(&user, "led-sign.toml")), parse(""));
+    assert_eq!(parse(&text(&user, "led-sign.toml")), found(""));
 }
 
 #[test]
@@ -188,7 +229,7 @@ fn another_kind_gets_its_defaults_and_is_pointed_to_test() {
         answer(&user, &format!("{kind}\n\n"), 0, &["led-sign test"]);
         assert_eq!(
             parse(&text(&user, "led-sign.toml")),
-            parse(&format!("[display]\nkind = '{kind}'\n[clock]"))
+            found(&format!("[display]\nkind = '{kind}'\n[clock]"))
         );
     }
 }

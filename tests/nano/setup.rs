@@ -20,7 +20,10 @@ fn assert_finds(truth: &str, nano: Nano, meanwhile: impl Fn(&Pty, &str)) -> Stri
     });
     assert!(code == 0 && said.matches(" of 5. ").count() == 5, "{said}");
     let parse = |text: &str| Profile::parse(text, "".as_ref()).unwrap();
-    assert_eq!(parse(str::from_utf8(&user.read("led-sign.toml")).unwrap()), parse(truth));
+    assert_eq!(
+        parse(str::from_utf8(&user.read("led-sign.toml")).unwrap()),
+        parse(&format!("{truth}\n[locale]\ntimezone = 'UTC'"))
+    );
     said
 }
 

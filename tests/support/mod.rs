@@ -3,9 +3,11 @@
 
 pub mod background;
 pub mod cable;
+pub mod calendar;
 pub mod faults;
 pub mod memories;
 pub mod onlooker;
+pub mod pictures;
 pub mod sniffing;
 pub mod specs;
 pub mod wrong_part;

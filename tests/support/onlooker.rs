@@ -107,7 +107,7 @@ fn reads(sign: &Rows, text: &str) -> bool {
         ']' => &[0x81, 0xFF],
         letter => font.glyph(letter).unwrap(),
     };
-    let dots = text.chars().map(glyph).collect::<Vec<&[u8]>>().join(&0);
+    let dots = text.chars().map(glyph).collect::<Vec<&[u16]>>().join(&0);
     let row = |y: u8| dots.iter().map(|column| ['.', '#'][usize::from(column >> y & 1)]).collect();
     shapes(sign) == shapes(&(0..8).map(row).collect::<Rows>())
 }

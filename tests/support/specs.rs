@@ -19,7 +19,7 @@ pub fn bytes(line: &str) -> Vec<u8> {
 }
 
 /// Holds the conversation in docs/protocol.md with a board that has a 24LC256 at 0x50. The
-/// simulator's Welcome is the standard image's only up to its name.
+/// simulator's Welcome is the standard image's only up to its features and name.
 pub fn converse(line: &mut dyn Transport) {
     line.sleep(Duration::from_millis(10));
     let mut replies = 0;
@@ -34,8 +34,9 @@ pub fn converse(line: &mut dyn Transport) {
             let mut expected = bytes(expected);
             if let Some(name) = reply.windows(4).position(|name| name == b"sim\0") {
                 assert_eq!(line.name(), "sim");
-                expected.truncate(name);
-                reply.truncate(name);
+                let features = name - size_of::<u16>();
+                expected.truncate(features);
+                reply.truncate(features);
             }
             assert_eq!(reply, expected, "{text}");
             replies += 1;

@@ -3,7 +3,7 @@
 use super::{damaged, profiles, seeded};
 use jiff::civil::date;
 use led_sign::testing::sign::message::{
-    self, Brightness, Days, Effect, Line, Message, Part, Script, Speed, Style,
+    self, Align, Brightness, Days, Effect, Line, Message, Part, Script, Speed, Style,
 };
 use led_sign::testing::sign::{self, Destination, Resources, Show, Sign};
 use led_sign::testing::{formats::font::BUILTIN_NAMES, profile::Profile};
@@ -12,7 +12,8 @@ use proptest::{collection::vec, option, sample::select};
 use std::{path::Path, time::Duration};
 
 const FIELDS: &str = "{time:%H%k%-H%I%l%-I%M%_M%-M%S%_S%-S%p}{date:%d%e%-d%m%_m%-m%y%Y%a%A%b%B}\
-    {temp}{temp:0}{humidity}{humidity:0}{$soup}{$año}";
+    {temp}{temp:0}{humidity}{humidity:0}{$soup}{$año}{temp:F}{icon=cup}{font=bold}\
+    {days-until=12-25}{days-since=2020-02-29}{time-until=18:00}";
 
 /// Syntax, what a digit shares its cell with, and what is transliterated, boxed or left out.
 const AWKWARD: &str = "{|}|---|{time}|#|%|\\| |  |.|..|8.|:|,|…|ñ|É|ß|°|€|½|¨|Ж|北|😀|□|\u{e000}|\
@@ -32,7 +33,10 @@ pub(super) fn compile(script: &Script, profile: &Profile) -> Show {
 
 prop_compose! {
     fn any_look()(
-        effect in select(&Effect::ALL[..]),
+        effect in option::of(select(&Effect::ALL[..])),
+        exit in option::of(select(&Effect::ALL[3..]).prop_filter("no exit", |it| it.is_still())),
+        [cursor, invert] in any::<[bool; 2]>(),
+        align in option::of(select(&[Align::Left, Align::Center, Align::Right][..])),
         font in option::of(select(&BUILTIN_NAMES[..]).prop_map(String::from)),
         speed in option::of(prop_oneof![
             (1..=5_u8).prop_map(Speed::Level), (10..=10_000_u16).prop_map(Speed::Millis)]),
@@ -41,19 +45,22 @@ prop_compose! {
         hold in option::of((50..=1_800_000_u64).prop_map(Duration::from_millis)),
         row in option::of(1..=4_u8),
     ) -> Style {
-        Style { effect, font, speed, brightness, hold, row, ..Style::default() }
+        let look = Style { effect, exit, cursor, invert, align, ..Style::default() };
+        Style { font, speed, brightness, hold, row, ..look }
     }
 }
 
 prop_compose! {
     fn any_scheduled_look()(
         look in any_look(),
-        every in 1..=255_u8,
+        (every, once) in (1..=255_u8, any::<bool>()),
+        dates in option::of(select(&["12-24..03-06", "2026-03-02,02-29"][..])),
         days in (1..=Days::ALL.0).prop_map(Days),
         from in option::of(prop_oneof![Just(0), 0..1440_u16]),
         to in option::of(prop_oneof![Just(1440), 1..=1440_u16]),
     ) -> Style {
-        Style { every, days, from, to: to.filter(|_| to != from), ..look }
+        let dates = dates.map(|dates| dates.parse().unwrap()).unwrap_or_default();
+        Style { every, once, days, dates, from, to: to.filter(|_| to != from), ..look }
     }
 }
 
@@ -87,7 +94,9 @@ fn any_brief_style() -> impl Strategy<Value = Style> {
 }
 
 fn sample_shows() -> Vec<Vec<u8>> {
-    let text = format!("{{effect=spell days=mon row=2}} Añ8.\n---\n{{font=bold}} {FIELDS}");
+    let text = format!(
+        "{{effect=spell days=mon row=2}} Añ8.\n{{effect=sprite exit=blinds dates=12-24}} x\n---\n{{font=bold}} {FIELDS}"
+    );
     let script = message::parse(&text).unwrap();
     profiles().map(|profile| compile(&script, &profile).bytes).collect()
 }

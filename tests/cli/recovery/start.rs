@@ -81,7 +81,8 @@ pub fn every_command_first(user: &Sandbox, reset: impl Fn()) {
         reset();
         // The empty line tells `setup` to leave the EEPROM alone.
         let ran = user.run_with_input(&format!("--json {command}"), "\n");
-        assert_eq!(ran.code, 0, "{command}\n{}", ran.stderr);
+        let is_too_new = command.starts_with("onewire") && user.json("info")["firmware"] == "0.1.0";
+        assert_eq!(ran.code, if is_too_new { 2 } else { 0 }, "{command}\n{}", ran.stderr);
         for (key, value) in expected.as_object().unwrap() {
             let result: Value = serde_json::from_str(&ran.stdout).unwrap();
             assert_eq!(result[key], *value, "{command}");

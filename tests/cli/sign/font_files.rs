@@ -64,8 +64,11 @@ fn a_glyph_that_is_too_large_matters_only_to_a_text_that_uses_it() {
             user.write("font.bdf", unicode(&[block]));
             user.write("message.txt", "{font=font.bdf} A@");
             user.fails("preview message.txt", 2, &["`@` of the font `font`", words]);
-            user.fails("font show font.bdf @", 2, &["`@`", words]);
-            assert!(user.ok("font export font.bdf").stderr.contains("left out: @"));
+            // Two rows of modules could show the first and the last.
+            if block.1 > 2 || block.2 > 16 {
+                user.fails("font show font.bdf @", 2, &["`@`", words]);
+                assert!(user.ok("font export font.bdf").stderr.contains("left out: @"));
+            }
         }
     }
 }

@@ -1,6 +1,8 @@
 //! The sign.
 
+mod calendar;
 mod displays;
+mod drawings;
 mod effects;
 mod font_files;
 mod formats;
@@ -11,6 +13,8 @@ mod pictures;
 mod push;
 mod room;
 mod text;
+mod watch;
+mod zones;
 
 use crate::support::{Sandbox, preview, preview_of};
 

@@ -28,3 +28,15 @@ fn a_png_is_of_the_first_line_and_its_json_of_the_whole_pass() {
     assert_eq!(preview(&user, "two.txt -o two.png"), preview(&user, "two.txt"));
     assert!(user.read("one.png") == user.read("two.png"));
 }
+
+#[test]
+fn a_still_picture_is_of_the_line_at_rest_whatever_brings_it_in() {
+    let user = Sandbox::sim();
+    let still = |effect: &str| {
+        user.write("message.txt", format!("{{effect={effect}}} Sale"));
+        user.ok("preview message.txt").stdout
+    };
+    for effect in ["sprite", "blinds", "roll-right", "slice"] {
+        assert_eq!(still(effect), still("static"), "{effect}");
+    }
+}

@@ -20,7 +20,7 @@ Soup: {$soup}, {temp}°C. {humidity:0}% {temp}.    {# a comment}
 fn the_readme_example_plays_on_the_simulated_sign() {
     let example = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/message.txt");
     let ran = Sandbox::sim().ok(&format!("--port sim push {example}"));
-    let h: Vec<&str> = ran.stdout.lines().map(|row| &row[..5]).collect();
+    let h: Vec<&str> = ran.stdout.lines().map(|row| &row[3..8]).collect();
     assert_eq!(h, ["#...#", "#...#", "#...#", "#####", "#...#", "#...#", "#...#", "....."]);
 }
 
@@ -58,13 +58,14 @@ fn a_24lc256_holds_99_messages_and_22400_characters_in_four_fonts() {
     let text = crate::support::full_show(1);
     let user = sign_with(EEPROM, &text);
     assert_eq!(user.json("info")["messages"], 99);
+    let scroll = "scroll".parse().unwrap();
     let script = |text: &str| {
         let lines = led_sign::testing::sign::message::parse(text)
             .unwrap()
             .messages
             .into_iter()
             .flat_map(|message| message.lines);
-        lines.map(|line| (line.style.effect, line.parts)).collect::<Vec<_>>()
+        lines.map(|line| (line.style.effect.unwrap_or(scroll), line.parts)).collect::<Vec<_>>()
     };
     assert_eq!(script(&user.ok("pull").stdout), script(&text));
 }
@@ -188,6 +189,28 @@ fn a_televid_image_keeps_the_rest_of_the_chip_and_pulls_back() {
     for image in ["sign.hex", "sign.bin"] {
         let pulled = user.ok(&format!("pull --layout televid --from {image}")).stdout;
         assert!(pulled.contains("effect=flash") && pulled.contains("Mañana EUR5"), "{pulled}");
+    }
+}
+
+#[test]
+fn a_once_line_or_picture_is_the_televids_banner_and_pulls_back() {
+    use crate::support::pictures::{BLACK, WHITE, draw, png};
+
+    let user = Sandbox::sim();
+    let wide = format!("#{0}. {1}", ".".repeat(54), format!("{}# ", ".".repeat(55)).repeat(6));
+    user.write("logo.png", png(&draw(&wide, [BLACK, WHITE])));
+    // Cell 2990 chooses the banner of 48 columns at 3000, or that of 56 at 3048. Bit 6 is the top row.
+    for (line, choice, cells) in [
+        ("{once=yes align=left} L", 0, [(3000, 0x7F), (3001, 0x01)]),
+        ("{once=yes picture=logo.png}", 1, [(3048, 0x40), (3103, 0x3F)]),
+    ] {
+        user.write("shop.txt", format!("{line}\nSALE"));
+        user.ok("build shop.txt --layout televid -o sign.bin --force");
+        let chip = user.read("sign.bin");
+        assert_eq!((chip[2990], cells.map(|(at, _)| (at, chip[at]))), (choice, cells));
+        user.ok("pull --layout televid --from sign.bin -o pulled.txt --force");
+        user.ok("build pulled.txt --layout televid -o again.bin --force");
+        assert!(user.read("again.bin") == chip, "{line}");
     }
 }
 
@@ -340,4 +363,16 @@ fn data_that_shares_a_page_with_a_new_root_or_show_is_saved() {
         let saved = user.json("push message.txt")["saved"][0].take();
         assert!(std::fs::read(saved.as_str().unwrap()).unwrap() == cells, "{address}");
     }
+}
+
+#[test]
+fn what_was_written_on_the_sign_is_pulled_and_is_saved_before_a_push() {
+    let user = sign_with(&format!("{EEPROM}\n[status_lcd]\n[keypad]\nmenus = true"), "Old");
+    user.ok("sim press C 2 C 2 C 1 C 4 4 D D D");
+    assert_eq!(user.ok("pull").stdout, "Old\n---\nH\n");
+    user.write("message.txt", "New");
+    let saved = user.json("push message.txt")["saved"].take();
+    assert_eq!(user.read(saved[0].as_str().unwrap()), b"Old\n---\nH\n");
+    assert_eq!(user.ok("pull").stdout, "New\n");
+    assert_eq!(user.json("push message.txt")["saved"], serde_json::json!([]));
 }

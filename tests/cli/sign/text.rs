@@ -5,11 +5,11 @@ use crate::support::Sandbox;
 use led_sign::testing::formats::font::Font;
 
 /// The columns that enter a sign at its right edge, without the blank ones at the end.
-fn scrolled(frames: &[(Vec<String>, u64)]) -> Vec<u8> {
+fn scrolled(frames: &[(Vec<String>, u64)]) -> Vec<u16> {
     let column = |rows: &Vec<String>| {
-        rows.iter().rev().fold(0, |bits, row| bits << 1 | u8::from(row.ends_with('#')))
+        rows.iter().rev().fold(0, |bits, row| bits << 1 | u16::from(row.ends_with('#')))
     };
-    let mut columns: Vec<u8> = frames
+    let mut columns: Vec<u16> = frames
         .iter()
         .flat_map(|(rows, millis)| vec![column(rows); *millis as usize / 40])
         .collect();
@@ -18,7 +18,7 @@ fn scrolled(frames: &[(Vec<String>, u64)]) -> Vec<u8> {
 }
 
 /// Each character's own glyph, a column apart.
-fn drawn(text: &str) -> Vec<u8> {
+fn drawn(text: &str) -> Vec<u16> {
     let font = Font::builtin("normal").unwrap();
     text.chars().map(|character| font.glyph(character).unwrap()).collect::<Vec<_>>().join(&0)
 }

@@ -11,7 +11,7 @@ use led_sign::testing::sim::models::peripherals::{Dht22, Dht22Fault};
 use std::time::Duration;
 
 #[track_caller]
-fn await_text(nano: &mut Nano, limit_s: u64, expected: &str) {
+pub fn await_text(nano: &mut Nano, limit_s: u64, expected: &str) {
     for _ in 0..20 * limit_s {
         nano.run_for(Duration::from_millis(50));
         if text(nano) == expected {
@@ -22,14 +22,14 @@ fn await_text(nano: &mut Nano, limit_s: u64, expected: &str) {
 }
 
 /// Replaces the clock chip, and cuts the power.
-fn restart_with(nano: &mut Nano, clock: impl FnOnce(Duration) -> Box<dyn Chip>) {
+pub fn restart_with(nano: &mut Nano, clock: impl FnOnce(Duration) -> Box<dyn Chip>) {
     let clock = clock(nano.now());
     nano.bench().retain(|chip| !chip.name().ends_with("@0x68"));
     nano.bench().attach(clock);
     nano.power_cycle();
 }
 
-fn ds1307(time: DateTime) -> impl FnOnce(Duration) -> Box<dyn Chip> {
+pub fn ds1307(time: DateTime) -> impl FnOnce(Duration) -> Box<dyn Chip> {
     move |now| Box::new(Ds1307::running(time, now))
 }
 

@@ -6,7 +6,7 @@ use crate::support::{faults::parse, preview_of};
 use crate::{bench_of, nano_on};
 use led_sign::testing::sign::message::{self, Effect};
 use led_sign::testing::sign::{self, Destination, Resources, Sign};
-use led_sign_protocol::show::{Axis, Effect as Code, Motion, Origin, slide, zone};
+use led_sign_protocol::show::{Axis, Motion, Origin, region};
 use std::time::Duration;
 
 #[test]
@@ -34,7 +34,7 @@ fn film(effect: Effect) -> Vec<String> {
     const PROFILE: &str = "[display]\nmodules = 1";
     let (profile, mut script) =
         (parse(PROFILE), message::parse("{speed=20ms hold=1s} L.").unwrap());
-    script.messages[0].lines[0].style.effect = effect;
+    script.messages[0].lines[0].style.effect = Some(effect);
     let resources = Resources { profile: &profile, folder: "".as_ref() };
     let show = sign::compile(&script, &Sign::of(&profile).unwrap(), resources, Destination::Stored)
         .unwrap();
@@ -52,71 +52,35 @@ fn film(effect: Effect) -> Vec<String> {
 
 const AT_REST: &str = ".#...... .#...... .#...... .####.#.";
 
-#[test]
-fn a_table_closes_a_line_from_both_ends() {
-    const TABLE: Motion = Motion::wipe(Axis::Line, Origin::Ends, 1);
-    assert_eq!(
-        film(Effect::table("close", &(TABLE, &[]), Code::Static)),
-        [".#...... .#...... .#...... .#....#.", ".#...... .#...... .#...... .##...#.", AT_REST]
-    );
-}
+// The firmware has never met these effects, so a new one needs no change to it.
 
 #[test]
-fn a_table_slides_a_line_in_from_the_left() {
-    const TABLE: Motion =
-        Motion { hides: 0, ..Motion::wipe(Axis::Strip, Origin::Start, 1).sliding(slide::RIGHT) };
-    assert_eq!(
-        film(Effect::table("slide", &(TABLE, &[]), Code::Static)),
-        [
-            "........ ........ ........ #.......",
-            "........ ........ ........ .#......",
-            "........ ........ ........ #.#.....",
-            "........ ........ ........ ##.#....",
-            "........ ........ ........ ###.#...",
-            "#....... #....... #....... ####.#..",
-            AT_REST,
-        ]
-    );
-}
-
-#[test]
-fn a_table_shows_one_column_at_a_time() {
-    const TABLE: Motion =
-        Motion { hides: zone::AHEAD | zone::BEHIND, ..Motion::wipe(Axis::Line, Origin::Start, 1) };
-    assert_eq!(
-        film(Effect::table("scan", &(TABLE, &[]), Code::Static)),
-        [
-            ".#...... .#...... .#...... .#......",
-            "........ ........ ........ ..#.....",
-            "........ ........ ........ ...#....",
-            "........ ........ ........ ....#...",
-            "........ ........ ........ ......#.",
-            AT_REST,
-        ]
-    );
-}
-
-#[test]
-fn a_table_slides_columns_in_from_above_and_below_by_turns() {
+fn a_new_table_shows_one_column_at_a_time_from_the_right() {
     const TABLE: Motion = Motion {
-        hides: 0,
-        ..Motion::wipe(Axis::Rows, Origin::Start, 1).sliding(slide::UP | slide::BY_TURNS)
+        hides: region::AHEAD | region::BEHIND,
+        ..Motion::wipe(Axis::Line, Origin::End, 1)
     };
-    // The odd columns come down, and so bring in the foot of the L first. The even ones come up.
-    let film = film(Effect::table("mesh", &(TABLE, &[]), Code::Static));
-    assert_eq!(film[0], ".#.#.... ........ ........ ........");
-    assert_eq!(film[4], ".#...... .#...... .#...... ........");
-    assert_eq!((film.len(), film[6].as_str()), (7, AT_REST));
+    assert_eq!(
+        film(Effect::table("scan-left", TABLE, &[], "static")),
+        [
+            "........ ........ ........ ......#.",
+            "........ ........ ........ ....#...",
+            "........ ........ ........ ...#....",
+            "........ ........ ........ ..#.....",
+            ".#...... .#...... .#...... .#......",
+            AT_REST,
+        ]
+    );
 }
 
 #[test]
-fn stencils_mask_and_light_dots() {
+fn new_stencils_mask_and_light_dots() {
     const NONE: Motion = Motion::wipe(Axis::None, Origin::Start, 1);
     const CHESSBOARD: [[u8; 2]; 8] =
         [[0x55, 0], [0xAA, 0], [0x55, 0], [0xAA, 0], [0x55, 0], [0xAA, 0], [0x55, 0], [0xAA, 0]];
     const TOP_BAR: [[u8; 2]; 8] = [[0xFF, 0x01]; 8];
     assert_eq!(
-        film(Effect::table("stencils", &(NONE, &[CHESSBOARD, TOP_BAR]), Code::Static)),
+        film(Effect::table("stencils", NONE, &[CHESSBOARD, TOP_BAR], "static")),
         ["........ .#...... ........ ..#.#.#.", "######## .#...... .#...... .####.#.", AT_REST]
     );
 }

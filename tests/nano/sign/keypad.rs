@@ -11,13 +11,17 @@ fn profile() -> String {
     format!("{LCD}\n{EEPROM}\n[keypad]\nfeedback = 'D8'\n[status_lcd]\naddress = 0x3F")
 }
 
-fn hold(nano: &mut Nano, key: char, millis: u64) {
+pub fn start_press(nano: &mut Nano, key: char, millis: u64) {
     let (now, length) = (nano.now(), Duration::from_millis(millis));
     nano.bench().find::<Keypad>().unwrap().press(key, now, length).unwrap();
-    nano.run_for(length + Duration::from_millis(120));
 }
 
-fn tap(nano: &mut Nano, keys: &str) {
+pub fn hold(nano: &mut Nano, key: char, millis: u64) {
+    start_press(nano, key, millis);
+    nano.run_for(Duration::from_millis(millis + 120));
+}
+
+pub fn tap(nano: &mut Nano, keys: &str) {
     keys.chars().for_each(|key| hold(nano, key, 70));
 }
 
@@ -27,7 +31,7 @@ fn letter(nano: &mut Nano, digit: char, nth: u64) {
     tap(nano, "A");
 }
 
-fn status_lcd(nano: &mut Nano) -> Vec<String> {
+pub fn status_lcd(nano: &mut Nano) -> Vec<String> {
     nano.run_for(Duration::from_millis(100));
     let now = nano.now();
     nano.bench().pictures(now).nth(1).unwrap().rows()

@@ -1,11 +1,17 @@
 //! The sign, played by the real image.
 
+mod calendar;
 mod displays;
 mod fields;
 mod format_2;
+mod kept;
 mod keypad;
+mod light;
+mod menus;
+mod panels;
 mod push;
 mod released;
+mod showcase;
 
 use crate::harness::{Nano, Shared, connect};
 use crate::{bench_of, nano_on, support::faults::push};
@@ -108,7 +114,12 @@ pub fn pass_time(preview: &[(Rows, u64)]) -> Duration {
 /// After a power cut and with no PC, the board plays what `preview` gives.
 #[track_caller]
 fn assert_plays_as_previewed(profile: &str, message: &str, tolerance: u64) {
-    let preview = crate::support::preview_of(profile, message);
+    let mut preview = crate::support::preview_of(profile, message);
+    // The camera does not see a change of brightness.
+    preview.dedup_by(|(rows, millis), (earlier, total)| {
+        *total += if rows == earlier { *millis } else { 0 };
+        rows == earlier
+    });
     let nano = sign_with(profile, message);
     let mut nano = nano.lock();
     nano.power_cycle();
@@ -127,9 +138,9 @@ fn assert_plays_as_previewed(profile: &str, message: &str, tolerance: u64) {
     );
 }
 
-/// Each effect once, quickly.
+/// Each effect of format 1 once, quickly.
 fn all_effects() -> String {
-    let lines = message::Effect::ALL
+    let lines = message::Effect::ALL[..message::Effect::BASIC]
         .iter()
         .zip('A'..)
         .map(|(effect, letter)| format!("{{effect={effect}}} {letter}g{letter}\n"));
