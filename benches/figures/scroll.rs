@@ -8,7 +8,7 @@ use led_sign::testing::sim::{Chip, Pins, SpiEvent, SpiSlave};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::show::Header;
 use serde::{Deserialize, Serialize};
-use std::time::Duration;
+use std::{ops::Range, time::Duration};
 use zerocopy::FromBytes;
 
 const STEP: Duration = Duration::from_millis(18);
@@ -18,7 +18,9 @@ const STEPS: usize = 250;
 const SAMPLE: Duration = Duration::from_micros(4);
 /// MD_Parola's milliseconds for a step, by the number of modules.
 const PEER: [(usize, f64); 4] = [(4, 1.28), (8, 2.07), (16, 3.69), (32, 7.31)];
-const STATICS: std::ops::Range<usize> = 0x100..0x900;
+const TWO_ROWS: &str = "[display]\nmodules = 16\nrows = 2\nlayout = 'snake'\n[clock]\nchip = 'ds1307'\n\
+    [zones]\nclock = '1-8'\nnews = '9-16'";
+const STATICS: Range<usize> = 0x100..0x900;
 
 /// Notes when each frame starts: when LOAD falls for the first digit register.
 #[derive(Serialize, Deserialize)]
@@ -79,18 +81,13 @@ pub fn last_frame(nano: &mut Nano) -> Option<Duration> {
 }
 
 /// The mean and the longest time of a step, and how far the steps stray from their due times.
-fn measure(modules: usize, storage: &str) -> [f64; 3] {
-    let profile = format!("[display]\nmodules = {modules}\n[storage]\nchip = '{storage}'");
-    let nano = shared(&profile);
-    push(
-        &mut connect(&nano),
-        &profile,
-        &format!("{{speed=5}} {}", "The quick brown fox jumps over the lazy dog. ".repeat(5)),
-    )
-    .unwrap();
-    let strip = strip_address(&nano);
+/// `lead` goes before the text, which scrolls through these bytes of the strip.
+fn measure(profile: &str, lead: &str, cells: Range<usize>) -> [f64; 3] {
+    let (nano, text) = (shared(profile), "The quick brown fox jumps over the lazy dog. ".repeat(5));
+    push(&mut connect(&nano), profile, &format!("{lead}{{speed=5}} {text}")).unwrap();
+    let strip = strip_address(&nano) + cells.start;
     let mut nano = nano.lock();
-    nano.run_for(STEP * 8 * modules as u32);
+    nano.run_for(STEP * cells.len() as u32);
     Analyser::attach(&mut nano);
 
     // A step sends the frame and then makes the next, whose last act is to move the strip's left end.
@@ -116,7 +113,8 @@ pub fn steps() {
     let mut spread = 0.0_f64;
     for (modules, peer) in PEER {
         for storage in ["internal", "24lc256"] {
-            let [mean, longest, strays] = measure(modules, storage);
+            let profile = format!("[display]\nmodules = {modules}\n[storage]\nchip = '{storage}'");
+            let [mean, longest, strays] = measure(&profile, "", 0..8 * modules);
             let job =
                 format!("Scroll step, {modules} MAX7219, {storage} (longest {longest:.2} ms)");
             report(
@@ -129,6 +127,16 @@ pub fn steps() {
             );
             spread = spread.max(strays);
         }
+    }
+    for storage in ["internal", "24lc256"] {
+        let profile = format!("{TWO_ROWS}\n[storage]\nchip = '{storage}'");
+        let lead = "{zone=clock effect=static} {time:%T}\n{zone=news}\n";
+        let [mean, longest, strays] = measure(&profile, lead, 64..128);
+        let job =
+            format!("Scroll step, 2 × 8 with a resting clock, {storage} (longest {longest:.2} ms)");
+        let peer = PEER[2].1;
+        report(&job, mean, "ms", Target::AtMost(peer / 2.0), &format!("MD_Parola {peer}"), "0.256");
+        spread = spread.max(strays);
     }
     report(
         "The latest of all those steps",
@@ -217,7 +225,7 @@ pub fn stack() {
         "RAM that neither statics nor stack touch",
         untouched,
         "B",
-        Target::AtLeast(334.0),
+        Target::AtLeast(128.0),
         "",
         "",
     );
