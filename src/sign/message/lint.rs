@@ -1,6 +1,6 @@
 //! Things in a message file that are valid, but are probably not what was meant.
 
-use super::{Countdown, Day, Effect, Line, Part, Script, schedule, tag};
+use super::{Countdown, Day, Effect, Line, Part, Script, Style, schedule, tag};
 use crate::formats::{font::BUILTIN_NAMES, parse, text};
 use jiff::civil::Date;
 use std::collections::BTreeSet;
@@ -13,7 +13,7 @@ const NOON: u16 = 12 * 60;
 pub fn lint(source: &str, script: &Script) -> Vec<String> {
     let in_text =
         (1..).zip(source.lines()).filter_map(|(number, line)| Some((number, near_miss(line)?)));
-    let found = in_text.chain(overnight(source, script)).take(MOST);
+    let found = in_text.chain(overnight(source, script)).chain(idle_keys(script)).take(MOST);
     found.map(|(number, doubt)| format!("line {number}: {doubt}")).collect()
 }
 
@@ -43,6 +43,39 @@ pub fn past_dates(script: &Script, today: Date) -> Vec<String> {
         script.lines().filter_map(|line| Some((line.number, doubt(line)?))).collect();
     found.dedup_by(|(_, doubt), (_, before)| doubt == before);
     found.iter().take(MOST).map(|(number, doubt)| format!("line {number}: {doubt}")).collect()
+}
+
+/// The keys that need an effect which none of their lines has. One line that has it is enough, since
+/// a key on a line of its own holds for the whole message.
+fn idle_keys(script: &Script) -> impl Iterator<Item = (usize, String)> {
+    type Test = fn(&Style) -> bool;
+    fn rests(style: &Style) -> bool {
+        style.effect.is_some_and(|effect| !effect.scrolls())
+    }
+    fn has(style: &Style, is_it: fn(Effect) -> bool) -> bool {
+        [style.effect, style.exit].into_iter().flatten().any(is_it)
+    }
+    const NEEDS: [(&str, Test, Test, &str); 4] = [
+        ("exit", |it| it.exit.is_some(), rests, "a still effect, such as effect=static"),
+        ("align", |it| it.align.is_some(), rests, "a still effect, such as effect=static"),
+        ("cursor", |it| it.cursor, |it| has(it, Effect::has_edge), "a wipe, open or close"),
+        (
+            "sprite",
+            |it| it.sprite.is_some(),
+            |it| has(it, |it| it == Effect::SPRITE),
+            "effect=sprite",
+        ),
+    ];
+    NEEDS.into_iter().filter_map(|(key, is_set, is_used, need)| {
+        // A picture or a banner is still without being told.
+        let is_plain =
+            |line: &&Line| !line.style.once && !matches!(line.parts[..], [Part::Picture(_)]);
+        let lines = || script.lines().filter(|line| is_set(&line.style));
+        let first = lines()
+            .next()
+            .filter(|_| lines().all(|line| is_plain(&line) && !is_used(&line.style)))?;
+        Some((first.number, format!("`{key}` does nothing without {need}")))
+    })
 }
 
 /// Text that looks like a tag, a field or a separator.
@@ -116,6 +149,9 @@ mod tests {
             ("{temperature}", "`{temp}`"),
             ("a\n-----", "line 2: this row of hyphens"),
             ("{from=9am to=5} Open", "to=17:00"),
+            ("{exit=fade} Hi", "`exit` does nothing without a still effect"),
+            ("{sprite=rocket effect=static} Hi", "effect=sprite"),
+            ("{cursor=yes effect=blinds} Hi", "a wipe"),
         ] {
             assert!(of(source)[0].contains(meant), "{source}");
         }
@@ -125,6 +161,8 @@ mod tests {
     fn what_is_plainly_meant_gets_no_warning() {
         for source in [
             "[SALE] #1 {sale} 50% off @ 5pm",
+            "{align=left exit=wipe-up cursor=yes}\nScrolls\n{effect=static} Rests",
+            "{picture=logo.png exit=fade}",
             "{{flash}} {time} {time:%H} {$date} {# bold}",
             "{from=22:00 to=2:00} a\n---\n{from=9:00 to=05:00} b\n{from=9:00 to=6 am} c",
         ] {

@@ -20,11 +20,12 @@ pub enum Align {
     Right,
 }
 
-const ALIGNS: [(&str, Align); 4] = [
+const ALIGNS: [(&str, Align); 5] = [
     ("left", Align::Left),
     ("center", Align::Center),
     ("right", Align::Right),
     ("centre", Align::Center),
+    ("middle", Align::Center),
 ];
 
 /// How and when a line is shown. `None` leaves the choice to the profile or the display.
