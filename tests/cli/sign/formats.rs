@@ -59,6 +59,40 @@ fn a_show_stored_in_format_2_plays_pulls_and_takes_variables() {
     assert_eq!(lines(&user.ok("pull").stdout), lines(MESSAGE_2));
 }
 
+fn fixture(name: &str) -> std::path::PathBuf {
+    std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-2").join(name)
+}
+
+fn text_of(name: &str) -> String {
+    std::fs::read_to_string(fixture(name)).unwrap()
+}
+
+#[test]
+fn a_stored_show_with_zones_pictures_and_dates_plays_and_pulls() {
+    let image = std::fs::read(fixture("zones/show.bin")).unwrap();
+    let user = sign_holding(&text_of("zones/led-sign.toml"), &image);
+    user.ok("clock set");
+    user.ok("pull -o pulled.txt");
+    let pulled = String::from_utf8(user.read("pulled.txt")).unwrap();
+    let parts = |text: &str| Vec::from_iter(lines(text).into_iter().map(|(_, parts)| parts));
+    assert_eq!(parts(&pulled), parts(&text_of("zones/message.txt")));
+    let frames = |command: &str| user.json(command)["frames"].take();
+    let expected = frames(&format!("preview '{}'", fixture("zones/message.txt").display()));
+    assert!(frames("sim view") == expected && frames("preview pulled.txt") == expected);
+}
+
+#[test]
+fn what_the_menus_and_keep_have_stored_plays_and_pulls() {
+    let internal = std::fs::read(fixture("menus/internal.bin")).unwrap();
+    let user = sign_holding(&text_of("menus/led-sign.toml"), &internal);
+    std::fs::copy(fixture("menus/24lc256.bin"), user.sim_file("24lc256@0x50.bin")).unwrap();
+    user.ok("sim power-cycle");
+    assert_eq!(lines(&user.ok("pull").stdout), lines(&text_of("menus/message.txt")));
+    user.write("message.txt", text_of("menus/message.txt"));
+    let frames = |command: &str| user.json(command)["frames"].take();
+    assert!(frames("sim view") == frames("preview message.txt --set soup=Pea"));
+}
+
 #[test]
 fn the_manuals_example_of_format_2_is_what_push_stores() {
     let user = super::sign_with("[display]\nmodules = 1", "{effect=static} I");
