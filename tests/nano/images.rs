@@ -60,3 +60,19 @@ fn the_sniffer_image_sends_the_signs_commands_to_flash_and_serves_the_bench() {
     assert_eq!(user.ok("i2c get 0x50").stdout, "0xff\n");
     user.ok("eeprom restore --chip internal --format bin --offset 1000 message.txt");
 }
+
+#[test]
+fn a_profile_with_menus_flashes_their_image_which_refuses_what_it_lacks() {
+    const MENUS: &str = "[keypad]\nmenus = true\n[status_lcd]\n[storage]\nchip = '24lc256'\n";
+    let (_board, user) = desk(Dtr::Linux, Bootloader::Optiboot, firmware::HEX, MENUS);
+    assert_eq!(user.json("flash")["image"], "menus");
+    user.write("message.txt", "Hi");
+    user.ok("push message.txt");
+    user.write("zones.toml", "[zones]\nleft = '1'");
+    user.write("zones.txt", "{zone=left} Hi");
+    for command in
+        ["spi transfer --cs D8 0", "pin pwm D9 50%", "--config zones.toml push zones.txt"]
+    {
+        user.fails(command, 2, &["has the menus image", "flash --image standard"]);
+    }
+}
