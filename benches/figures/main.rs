@@ -91,7 +91,7 @@ fn main() {
 fn room() {
     use led_sign::testing::formats::firmware::{IMAGES, bytes};
     let peers = ["MiniPirate 16,206, MD_Parola 20,516"].into_iter().chain(std::iter::repeat(""));
-    for (image, peer) in IMAGES.iter().zip(peers) {
+    for (&image, peer) in IMAGES.iter().zip(peers) {
         let (job, flash) = (format!("Flash, `{}` image", image.name), bytes(image).unwrap().len());
         report(&job, flash as f64, "B", Target::AtMost(30_720.0), peer, "30,720");
     }

@@ -5,6 +5,7 @@ use crate::formats::font::{
 };
 use crate::{Error, Result, formats::parse, render::Lcd, sign::Cells, sign::panel};
 use led_sign_protocol::show::LCD_BLANK;
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
@@ -96,6 +97,8 @@ pub struct Typeface {
     /// Columns that take all the rows: block elements, the glyphs that [`Typeface::join_blocks`] has
     /// made, and the pieces of a picture.
     own: BTreeMap<char, Vec<u32>>,
+    /// What [`Typeface::advance`] has found, since it is asked for every letter of a show.
+    advances: RefCell<BTreeMap<char, usize>>,
 }
 
 impl Typeface {
@@ -133,6 +136,7 @@ impl Typeface {
             font: None,
             redefined: redefined.to_vec(),
             own: BTreeMap::new(),
+            advances: RefCell::default(),
         }
     }
 
@@ -143,7 +147,8 @@ impl Typeface {
 
     /// The columns of a glyph, with the gap after it.
     pub fn advance(&self, glyph: Glyph) -> usize {
-        self.bytes(glyph).len() / self.bands() + usize::from(self.gap())
+        let measure = || self.bytes(glyph).len() / self.bands() + usize::from(self.gap());
+        *self.advances.borrow_mut().entry(glyph.character).or_insert_with(measure)
     }
 
     /// On an LCD, defines the characters of `text` that its ROM lacks, for as long as there is room.
@@ -164,9 +169,11 @@ impl Typeface {
 
     /// Refuses the first of `glyphs` that is too large for the display.
     pub fn check<'a>(&self, glyphs: impl IntoIterator<Item = &'a Glyph>) -> Result<()> {
+        let Some(font) = self.font.as_ref().filter(|font| !font.misfits.is_empty()) else {
+            return Ok(());
+        };
         let characters = glyphs.into_iter().map(|glyph| glyph.character);
-        let in_font = characters.filter(|&character| self.columns(character).is_none());
-        self.font.as_ref().map_or(Ok(()), |font| font.check(in_font))
+        font.check(characters.filter(|&character| self.columns(character).is_none()))
     }
 
     /// The blank bytes between two glyphs.
