@@ -200,3 +200,15 @@ fn the_agenda_lists_what_is_due_and_marks_the_dark_hours() {
     );
     assert!(user.ok("preview message.txt --agenda 7d").stdout.contains("DARK"));
 }
+
+#[test]
+fn info_gives_the_light_that_the_bench_was_given_and_the_sign_follows_it() {
+    let user = sign_with("[light]\nmin = 1\nmax = 5", "{effect=static} A");
+    // A MAX7219's duty at its lowest and highest intensity is 1/32 and 31/32.
+    for (percent, reading, duty) in [(100, 1023, 96), (0, 0, 3)] {
+        user.ok(&format!("sim set --light {percent}"));
+        user.wait(40_000);
+        assert_eq!(user.json("info")["light"], reading);
+        assert_eq!(user.json("sim view --now")["displays"][0]["brightness"], duty);
+    }
+}

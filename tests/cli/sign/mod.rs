@@ -9,6 +9,7 @@ mod formats;
 mod handovers;
 mod letters;
 mod live;
+mod menus;
 mod pictures;
 mod push;
 mod room;

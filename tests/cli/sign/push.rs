@@ -364,15 +364,3 @@ fn data_that_shares_a_page_with_a_new_root_or_show_is_saved() {
         assert!(std::fs::read(saved.as_str().unwrap()).unwrap() == cells, "{address}");
     }
 }
-
-#[test]
-fn what_was_written_on_the_sign_is_pulled_and_is_saved_before_a_push() {
-    let user = sign_with(&format!("{EEPROM}\n[status_lcd]\n[keypad]\nmenus = true"), "Old");
-    user.ok("sim press C 2 C 2 C 1 C 4 4 D D D");
-    assert_eq!(user.ok("pull").stdout, "Old\n---\nH\n");
-    user.write("message.txt", "New");
-    let saved = user.json("push message.txt")["saved"].take();
-    assert_eq!(user.read(saved[0].as_str().unwrap()), b"Old\n---\nH\n");
-    assert_eq!(user.ok("pull").stdout, "New\n");
-    assert_eq!(user.json("push message.txt")["saved"], serde_json::json!([]));
-}
