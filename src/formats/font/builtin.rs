@@ -73,7 +73,7 @@ impl Font {
 
     /// At twice the size, but for the block elements, which grow with the display.
     fn enlarged(mut self) -> Self {
-        for (_, columns) in self.glyphs.iter_mut().filter(|(c, _)| !blocks::BLOCKS.contains(c)) {
+        for (_, columns) in self.glyphs.iter_mut().filter(|(c, _)| !blocks::BLOCKS.contains(*c)) {
             *columns = icons::enlarge(columns);
         }
         self

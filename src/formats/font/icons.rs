@@ -92,7 +92,7 @@ pub(super) fn enlarge(columns: &[Column]) -> Vec<Column> {
             || is_lit(across, y / 2) && is_lit(x / 2, down) && !is_lit(across, down)
     };
     (0..2 * columns.len() as isize)
-        .map(|x| (0..16).map(|y| Column::from(dot(x, y)) << y).sum())
+        .map(|x| (0..16).map(|y| Column::from(dot(x, y)) << y).sum::<Column>())
         .collect()
 }
 
