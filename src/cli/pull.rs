@@ -56,6 +56,9 @@ impl Pull {
                 let (show, edits) = StoredShow::require(bridge)?.read_with_edits(bridge)?;
                 let contents = Contents::of(&show, &edits)?;
                 warn_of_font_files(context, &contents.script);
+                if contents.script.messages.len() < edits.count.into() {
+                    context.out.warn("empty messages are left out, so any after them have lower numbers in this file");
+                }
                 Ok((contents, typed))
             })?,
         };

@@ -157,7 +157,8 @@ impl Player {
             Mode::Waiting if self.context.show.storage.is_searching() => 0,
             _ => CLOCK_MS,
         };
-        let has_inputs = header.keys.rows[0] != NO_PIN || self.context.sensor.is_active();
+        let has_keys = header.keys.rows[0] != NO_PIN || header.keys.chip_bytes != 0;
+        let has_inputs = has_keys || self.context.sensor.is_active();
         let is_busy = has_inputs || self.animator.zones.is_busy();
         frame.min(if is_busy { keys::SCAN_MS } else { CLOCK_MS })
     }
@@ -330,6 +331,7 @@ impl Player {
             self.output.forget();
         } else if core::mem::take(&mut self.stale) {
             self.context.show.clear_strip();
+            self.animator.look.symbols = [0; 2];
             self.output.forget();
             self.set_up_display(board);
             self.send_frame(board);

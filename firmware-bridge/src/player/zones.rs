@@ -126,7 +126,8 @@ impl Zones {
             match canvas.draw(board, context) {
                 Drawn::Part => continue,
                 Drawn::All => canvas.show(&mut context.show),
-                Drawn::TooWide => self.evict(&mut context.show, canvas),
+                // Its fields may get shorter again.
+                Drawn::TooWide => canvas.view.darken(&mut context.show),
             }
             self.is_drawing = false;
             return;

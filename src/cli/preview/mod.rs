@@ -4,9 +4,11 @@ mod watch;
 use super::common::source::{self, Source};
 use super::set::assignment;
 use crate::chips::clock::parse_time;
+use crate::sim::Frame;
 use crate::{Result, cli::Context, cli::common::viewer::Viewer, sign};
 use jiff::civil::DateTime;
-use std::path::PathBuf;
+use std::io::{IsTerminal, stdout};
+use std::{path::PathBuf, time::Duration};
 
 /// Play one pass of a message file here, exactly as the sign would
 ///
@@ -81,7 +83,16 @@ impl Preview {
         }
         // A file is made whole, however soon it is out of date.
         let mut machine = line.machine();
-        let frames = machine.one_pass().take_while(|_| self.output.is_some() || goes_on());
+        // On a terminal a long frame is shown in pieces, so that a save need not wait for its end.
+        let is_live = self.watch && self.output.is_none() && !context.out.json;
+        let longest = if is_live && stdout().is_terminal() { watch::POLL } else { Duration::MAX };
+        let pieces = machine.one_pass().flat_map(|frame| {
+            let left =
+                move |left: &Duration| left.checked_sub(longest).filter(|left| !left.is_zero());
+            let times = std::iter::successors(Some(frame.time), left);
+            times.map(move |left| Frame { time: left.min(longest), ..frame.clone() })
+        });
+        let frames = pieces.take_while(|_| self.output.is_some() || goes_on());
         Viewer::new(self.output.clone())?.show(context, frames, &show.warnings)
     }
 }

@@ -4,7 +4,8 @@ use crate::{Error, Result, cli::Context, formats::files};
 use std::time::{Duration, SystemTime};
 use std::{fs, path::Path, thread};
 
-const POLL: Duration = Duration::from_millis(100);
+/// How often the file is looked at.
+pub const POLL: Duration = Duration::from_millis(100);
 
 /// Shows the file once, for as long as what it is given holds.
 type Play<'a> = &'a dyn Fn(&dyn Fn() -> bool) -> Result<()>;

@@ -87,7 +87,7 @@ pub fn compile(
     if has_keys && resources.profile.has_menus() {
         planner.plan_menus(script)?;
     }
-    let fixtures = line::fixtures(script);
+    let fixtures = line::fixtures(script, sign);
     for (index, message) in script.messages.iter().enumerate() {
         let is_draft =
             planner.plan.menus.as_ref().is_some_and(|menus| menus.drafts[index].is_some());

@@ -125,3 +125,11 @@ fn an_lcd_row_is_emptied_when_its_text_is_over_and_keeps_its_accents_until_then(
     user.wait(1000);
     assert_eq!(rows(), ["Menu", ""]);
 }
+
+#[test]
+fn a_tap_on_a_display_chips_key_does_its_job() {
+    let user =
+        super::sign_with("[display]\nkind = 'tm1638'\n[keys]\nnext = 'K0'", "a\n---\nb\n---\nc");
+    user.ok("sim press K0 K0");
+    assert_eq!(user.json("info")["message"], 3);
+}

@@ -46,3 +46,11 @@ fn a_chip_that_takes_no_write_is_reported_on_the_lcd() {
     user.ok("sim press C 2 C 1 C 1 C 2 D D");
     assert_eq!(user.json("sim view --now")["displays"][1]["rows"][0], "Not stored      ");
 }
+
+#[test]
+fn pull_says_when_an_emptied_message_changes_the_numbers() {
+    let user = sign("a\n---\nb\n---\nc");
+    user.ok("sim press C 2 C 2 C 1 C 0 D D D");
+    let pulled = user.ok("pull");
+    assert!(pulled.stdout == "a\n---\nc\n" && pulled.stderr.contains("lower numbers"));
+}

@@ -110,3 +110,31 @@ fn bad_rows_and_zones_get_their_cause() {
         user.fails("push message.txt", 2, &[words]);
     }
 }
+
+#[test]
+fn a_zone_comes_back_once_its_value_fits_again() {
+    let user = sign_with(TWO_ZONES, "{effect=static}\n{zone=clock} {$n}\n{zone=news hold=10m} B");
+    let is_lit = |value: &str| {
+        user.ok(&format!("set n={value}"));
+        user.wait(3000);
+        rows_now(&user).iter().any(|row| row[..16].contains('#'))
+    };
+    assert_eq!(["12", "ABCDEFGHIJ", "7"].map(is_lit), [true, false, true]);
+}
+
+#[test]
+fn zones_are_held_before_a_line_that_clears_them() {
+    let frames = preview_of(TWO_ZONES, "{effect=static}\n{zone=clock} A\n{zone=news} B\nC");
+    assert_eq!(frames.iter().map(|frame| frame.1).collect::<Vec<_>>(), [2000; 3]);
+}
+
+#[test]
+fn a_push_blanks_the_parts_of_a_pm6025_that_only_the_old_show_set() {
+    const PM6025: &str = "[display]\nkind = 'pm6025'";
+    let user = sign_with(PM6025, "{effect=static symbols=net}\n{zone=row1} 1.5\n{zone=row2} 2\nA");
+    user.wait(5000);
+    user.write("message.txt", "{effect=static} B");
+    user.ok("push -q message.txt");
+    user.wait(500);
+    assert_eq!(rows_now(&user), preview_of(PM6025, "{effect=static} B")[0].0);
+}

@@ -165,3 +165,20 @@ fn the_standard_image_asks_for_that_of_the_menus() {
     assert!(error.contains("flash --image menus"), "{error}");
     assert_eq!(board.lock().bench().find::<Eeprom24>().unwrap().write_cycles(), 0);
 }
+
+#[test]
+fn a_script_written_from_the_manual_alone_does_what_was_meant() {
+    let board = sign_with(PROFILE, "Welcome");
+    for keys in [
+        "C 2C 2C 1C 2 6666666 # 66666666 0 777777777 11111 C 9C D D",
+        "2C 3C 1C 666 88888 11 B 6666 55555 1 D 2C 1C D",
+        "3C 2027C 3C 14C 15C 9C D",
+    ] {
+        press(&mut board.lock(), keys);
+    }
+    restart(&mut board.lock());
+    let file = "Welcome\n---\n{effect=roll-up} Año 7!\n---\n{font=bold}\nÑu,\nOk.\n";
+    assert_eq!(pulled(&board), file);
+    let time = player::time_of(&connect(&board).status().unwrap()).unwrap();
+    assert_eq!(time.strftime("%F %R").to_string(), "2027-03-14 15:09");
+}
