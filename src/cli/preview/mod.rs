@@ -81,7 +81,6 @@ impl Preview {
                 time.strftime("%a %Y-%m-%d at %H:%M")
             ));
         }
-        // A file is made whole, however soon it is out of date.
         let mut machine = line.machine();
         // On a terminal a long frame is shown in pieces, so that a save need not wait for its end.
         let is_live = self.watch && self.output.is_none() && !context.out.json;
@@ -92,6 +91,7 @@ impl Preview {
             let times = std::iter::successors(Some(frame.time), left);
             times.map(move |left| Frame { time: left.min(longest), ..frame.clone() })
         });
+        // A file is made whole, however soon it is out of date.
         let frames = pieces.take_while(|_| self.output.is_some() || goes_on());
         Viewer::new(self.output.clone())?.show(context, frames, &show.warnings)
     }

@@ -1,7 +1,7 @@
 //! Turns the parts of a line into the items of its text.
 
 use super::plan::{Item, Line, NamedTypeface};
-use super::typeface::{Glyph, Shape, Typeface, USUAL_FONT, load_font};
+use super::typeface::{Glyph, Shape, Typeface, USUAL_FONT, is_users_own, load_font};
 use super::{Destination, MAX_VARIABLES, Planner, fields, fields::Code, metadata::Variable, order};
 use crate::sign::message::{self, Effect, Field, Part};
 use crate::{Error, Result, formats::font, profile::Cells};
@@ -56,9 +56,9 @@ impl Planner<'_> {
         let mut items = Items::new();
         for (font, parts) in runs {
             let face = self.face(font, shape)?;
-            let mark = is_reversed.then(|| Part::Text(RIGHT_TO_LEFT_MARK.into()));
-            let arranged = self
-                .arrange(&mark.into_iter().chain(parts.iter().cloned()).collect::<Vec<_>>(), face);
+            let marked =
+                is_reversed.then(|| [&[Part::Text(RIGHT_TO_LEFT_MARK.into())], parts].concat());
+            let arranged = self.arrange(marked.as_deref().unwrap_or(parts), face);
             needs_source |= arranged.is_some();
             for part in arranged.as_deref().unwrap_or(parts) {
                 self.add(part, face, &mut items)?;
@@ -78,13 +78,13 @@ impl Planner<'_> {
         let (mut name, cells) =
             (name.unwrap_or(USUAL_FONT), shape.cells.unwrap_or(self.sign.cells));
         let fonts = &self.resources.profile.fonts;
-        let is_builtin = !super::typeface::is_users_own(name, fonts, self.resources.folder);
+        let is_builtin = |name| !is_users_own(name, fonts, self.resources.folder);
         match cells {
-            Cells::Columns(..8) if name == "full" && is_builtin => {
+            Cells::Columns(..8) if name == "full" && is_builtin(name) => {
                 self.warn("the font `full` needs eight rows of dots, so `normal` is used");
                 name = USUAL_FONT;
             }
-            Cells::Columns(..16) if name == "big" && is_builtin => {
+            Cells::Columns(..16) if name == "big" && is_builtin(name) => {
                 self.warn("the font `big` needs two rows of modules, so `bold` is used");
                 name = "bold";
             }
