@@ -7,7 +7,7 @@ use crate::support::preview_of;
 use crate::{bench_of, nano_on};
 use led_sign::testing::formats::firmware;
 use led_sign::testing::sign::{Contents, StoredShow, message, player};
-use led_sign::testing::sim::models::memory::Eeprom24;
+use led_sign::testing::sim::models::{memory::Eeprom24, sign::Hd44780};
 use std::time::Duration;
 
 const PROFILE: &str =
@@ -87,6 +87,8 @@ fn a_pushed_line_is_edited_at_the_cursor_and_one_that_is_too_wide_gets_a_notice(
     let board = sign_with(PROFILE, "Fresh bred\n---\n{effect=static} {temp}");
     let mut nano = board.lock();
     assert_eq!(press(&mut nano, "C 2C 1C 1C #########"), "Line 1|Fresh bred");
+    // The LCD's second row starts at 0x40.
+    assert_eq!(nano.bench().find::<Hd44780>().unwrap().cursor(), Some(0x40 + 9));
     hold(&mut nano, '*', 900);
     assert_eq!(press(&mut nano, ""), "Line 1|Fresh brd");
     press(&mut nano, "*");
