@@ -28,8 +28,12 @@ pub enum ErrorKind {
 }
 
 /// A failure, with its cause and, where there is one, the next step to take.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error {
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+/// Boxed, so that the many results that pass an error on stay small.
+#[derive(Clone, PartialEq, Eq)]
+struct Details {
     kind: ErrorKind,
     cause: String,
     next_step: Option<String>,
@@ -38,23 +42,25 @@ pub struct Error {
 impl Error {
     /// What sort of thing went wrong.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
     }
 
     /// What happened.
     pub fn cause(&self) -> &str {
-        &self.cause
+        &self.0.cause
     }
 
     /// What to do about it.
     pub fn next_step(&self) -> Option<&str> {
-        self.next_step.as_deref()
+        self.0.next_step.as_deref()
     }
 
     /// An error of any kind.
     #[doc(hidden)]
+    #[cold]
+    #[inline(never)]
     pub fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
-        Self { kind, cause: cause.into(), next_step: None }
+        Self(Box::new(Details { kind, cause: cause.into(), next_step: None }))
     }
 
     /// An error of kind [`ErrorKind::Input`].
@@ -77,26 +83,39 @@ impl Error {
     /// Sets the next step.
     #[doc(hidden)]
     #[must_use]
+    #[cold]
+    #[inline(never)]
     pub fn next(mut self, step: impl Into<String>) -> Self {
-        self.next_step = Some(step.into());
+        self.0.next_step = Some(step.into());
         self
     }
 
     /// Puts a place, such as a file name or a line, before the cause.
     #[doc(hidden)]
     #[must_use]
+    #[cold]
+    #[inline(never)]
     pub fn at(mut self, place: impl fmt::Display) -> Self {
-        self.cause = format!("{place}: {}", self.cause);
+        self.0.cause = format!("{place}: {}", self.0.cause);
         self
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.next_step {
-            Some(step) => write!(f, "{}; {step}", self.cause),
-            None => f.write_str(&self.cause),
+        match &self.0.next_step {
+            Some(step) => write!(f, "{}; {step}", self.0.cause),
+            None => f.write_str(&self.0.cause),
         }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Details { kind, cause, next_step } = &*self.0;
+        (f.debug_struct("Error").field("kind", kind).field("cause", cause))
+            .field("next_step", next_step)
+            .finish()
     }
 }
 
