@@ -18,6 +18,7 @@ mod formats;
 mod profile;
 #[cfg(feature = "sim")]
 mod render;
+mod short_list;
 #[cfg(feature = "cli")]
 mod sign;
 #[cfg(feature = "sim")]

@@ -7,18 +7,23 @@
 use crate::{Pin, bridge::link::Batch};
 use led_sign_protocol::op::{NO_PIN, Op, PinMode, PinNumber};
 use led_sign_protocol::show::KeyWiring;
-use std::collections::BTreeSet;
 use zerocopy::FromBytes;
 
 /// The pins that are known to carry no wave.
 #[derive(Default)]
-pub struct QuietPins(BTreeSet<PinNumber>);
+pub struct QuietPins(Vec<PinNumber>);
 
 impl QuietPins {
     /// The operations that put these pins at rest, but for those that are known to be quiet.
     pub fn quieten(&mut self, pins: impl IntoIterator<Item = (PinNumber, PinMode)>) -> Batch {
-        let new = pins.into_iter().filter(|&(pin, _)| pin != NO_PIN && self.0.insert(pin));
-        new.map(|(pin, mode)| Op::PinSet { pin, mode: mode as u16 }).collect()
+        let mut ops = Vec::new();
+        for (pin, mode) in pins {
+            if pin != NO_PIN && !self.0.contains(&pin) {
+                self.0.push(pin);
+                ops.push(Op::PinSet { pin, mode: mode as u16 });
+            }
+        }
+        ops.into_iter().collect()
     }
 
     /// The operations that must run before `batch`.
@@ -26,7 +31,7 @@ impl QuietPins {
         let before = self.quieten(batch.ops().flat_map(pins_needed));
         for op in batch.ops() {
             if let Op::Pwm { pin, .. } | Op::Wave { pin, .. } = op {
-                self.0.remove(&pin);
+                self.0.retain(|&quiet| quiet != pin);
             }
         }
         before

@@ -53,7 +53,7 @@ fn load(context: &Context, name: &str, sample: Option<&str>) -> Result<Font> {
     let fitted = font.clone().fit(MAX_HEIGHT)?;
     match sample.map(text::normalize) {
         Some(sample) => {
-            fitted.check(Substitutions::default().visual(&sample, |c| font.has(c)).chars())?
+            fitted.check(Substitutions::default().visual(&sample, &|c| font.has(c)).chars())?
         }
         None => fitted.check_whole()?,
     }
@@ -88,8 +88,8 @@ impl Fonts {
                 let mut font = load_and_warn(context, &font, text.as_deref())?;
                 font.add_icons(text.as_deref().unwrap_or_default());
                 let mut substitutions = Substitutions::default();
-                let text =
-                    text.map(|text| substitutions.visual(&text::normalize(&text), |c| font.has(c)));
+                let text = text
+                    .map(|text| substitutions.visual(&text::normalize(&text), &|c| font.has(c)));
                 substitutions.warning().inspect(|warning| context.out.warn(warning));
                 let wanted =
                     |character: char| text.as_ref().is_none_or(|text| text.contains(character));

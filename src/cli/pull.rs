@@ -1,10 +1,10 @@
 use super::common::{image_file, pulled, source::Layout};
 use crate::formats::memory_image::{Format, Hints, Image};
+use crate::short_list::sorted_by_key;
 use crate::sign::message::{Part, Script};
 use crate::sign::{self, Contents, StoredShow, menus::Slots, televid};
 use crate::{Error, ErrorKind, Result, cli::Context, formats::files};
 use serde_json::json;
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 const LARGEST_EEPROM: u64 = 256 << 10;
@@ -117,12 +117,19 @@ impl Pull {
 
 /// A show keeps only the glyphs that it uses, so pushing it again needs the font files.
 fn warn_of_font_files(context: &Context, script: &Script) {
-    let changes = script
-        .lines()
-        .flat_map(|line| &line.parts)
-        .filter_map(|part| if let Part::Font(name) = part { Some(name) } else { None });
-    let fonts = script.lines().filter_map(|line| line.style.font.as_ref()).chain(changes);
-    for font in fonts.filter(|font| font.contains(['.', '/', '\\'])).collect::<BTreeSet<_>>() {
+    let mut fonts = Vec::new();
+    for line in script.lines() {
+        fonts.extend(&line.style.font);
+        fonts.extend(
+            line.parts
+                .iter()
+                .filter_map(|part| if let Part::Font(name) = part { Some(name) } else { None }),
+        );
+    }
+    fonts.retain(|font| font.contains(['.', '/', '\\']));
+    let mut fonts = sorted_by_key(fonts, |&font| font);
+    fonts.dedup();
+    for font in fonts {
         context.out.warn(format!(
             "the show uses the font file {font}; keep the message file where that path leads to it"
         ));

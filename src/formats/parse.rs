@@ -29,8 +29,12 @@ pub fn duration(text: &str) -> Result<Duration> {
 
 /// The choice that is spelled most like `word`.
 pub fn nearest<'a>(word: &str, choices: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    nearest_of(word, &mut choices.into_iter())
+}
+
+fn nearest_of<'a>(word: &str, choices: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let word: String = word.to_lowercase().chars().take(64).collect();
-    choices.into_iter().min_by_key(|choice| strsim::osa_distance(&word, &choice.to_lowercase()))
+    choices.min_by_key(|choice| strsim::osa_distance(&word, &choice.to_lowercase()))
 }
 
 /// The choice of which `word` may be a misspelling: at most a third of it differs.
@@ -44,9 +48,12 @@ pub fn close_to<'a>(word: &str, choices: impl IntoIterator<Item = &'a str>) -> O
 
 /// Looks `word` up in `table`, in any letter case. `what` names the list in the error.
 pub fn choose<T: Copy>(what: &str, word: &str, table: &[(&str, T)]) -> Result<T> {
-    let found = table.iter().find(|(name, _)| name.eq_ignore_ascii_case(word.trim()));
-    found.map(|&(_, value)| value).ok_or_else(|| {
-        let names: Vec<&str> = table.iter().map(|&(name, _)| name).collect();
+    let names: Vec<&str> = table.iter().map(|&(name, _)| name).collect();
+    Ok(table[position(what, word, &names)?].1)
+}
+
+fn position(what: &str, word: &str, names: &[&str]) -> Result<usize> {
+    names.iter().position(|name| name.eq_ignore_ascii_case(word.trim())).ok_or_else(|| {
         let guess = nearest(word, names.iter().copied()).unwrap_or_default();
         Error::input(format!("unknown {what} `{word}`"))
             .next(format!("did you mean `{guess}`? The choices are {}", names.join(", ")))

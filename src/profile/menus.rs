@@ -4,7 +4,7 @@ use super::keys::{Key, key};
 use super::{Profile, Storage, section::Section};
 use crate::{Error, Result};
 use led_sign_protocol::show::Family;
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 
 /// What a row of the status LCD holds.
 const COLUMNS: usize = 16;
@@ -44,14 +44,14 @@ pub const KEYS: &[Key] = &[
 
 /// The words of the menus, by key.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct MenuWords(BTreeMap<&'static str, Vec<String>>);
+pub struct MenuWords(LiteMap<&'static str, Vec<String>>);
 
 impl MenuWords {
     pub(super) fn read(mut section: Section) -> Result<Self> {
         let mut usual = Section::default();
         usual.complete("menus", KEYS)?;
         section.complete("menus", KEYS)?;
-        let mut words = BTreeMap::new();
+        let mut words = LiteMap::new();
         for Key { name, .. } in KEYS {
             let most = if *name == "letters" { 2 * COLUMNS } else { COLUMNS };
             let text = |text: &str| match text.chars().count() {
@@ -69,8 +69,8 @@ impl MenuWords {
     }
 
     /// The words of one of [`KEYS`].
-    pub fn get(&self, key: &str) -> &[String] {
-        &self.0[key]
+    pub fn get(&self, key: &'static str) -> &[String] {
+        &self.0[&key]
     }
 }
 

@@ -28,8 +28,8 @@ pub use template::{display_settings, template};
 pub use zones::{WHOLE_SIGN, Zone};
 
 use crate::{Error, Pin, Result, formats::text};
+use litemap::LiteMap;
 use section::Document;
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 /// The name under which a profile is found without `--config`.
@@ -76,7 +76,7 @@ pub struct Profile {
     /// The touch screen.
     pub screen: Option<Screen>,
     /// Font files by their names in lower case.
-    pub fonts: BTreeMap<String, PathBuf>,
+    pub fonts: LiteMap<String, PathBuf>,
 }
 
 impl Default for Profile {

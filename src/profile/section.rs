@@ -1,9 +1,11 @@
 //! TOML as sections of keys in any letter case, with errors that name the line.
 
 use super::keys::{Key, SECTIONS};
+use crate::short_list::sorted_by_key;
 use crate::{Error, Pin, Result, formats::parse};
+use litemap::LiteMap;
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
-use std::{collections::BTreeMap, ops::RangeInclusive};
 use toml::de::{DeTable, DeValue};
 
 /// A value with its TOML type set aside, so that `10` and `"10"` mean the same.
@@ -39,7 +41,7 @@ struct Entry {
 }
 
 /// The sections of a file that are not yet read.
-pub struct Document(BTreeMap<&'static str, Section>);
+pub struct Document(LiteMap<&'static str, Section>);
 
 impl Document {
     /// Splits `text` into sections, all of them known ones.
@@ -53,7 +55,7 @@ impl Document {
             Error::input(format!("line {line}: {}", error.message())).next(advice)
         })?;
 
-        let mut sections = BTreeMap::new();
+        let mut sections = LiteMap::new();
         for (name, body) in table.get_ref() {
             let place = format!("line {}", line_at(name.span().start));
             let Some(body) = body.get_ref().as_table() else {
@@ -108,7 +110,7 @@ fn syntax_advice(line: &str) -> String {
 
 /// The keys under one heading.
 #[derive(Debug, Default)]
-pub struct Section(BTreeMap<String, Entry>);
+pub struct Section(LiteMap<String, Entry>);
 
 impl Section {
     fn insert(&mut self, key: &str, value: &DeValue, line: usize) -> Result<()> {
@@ -217,18 +219,20 @@ impl Section {
 
     /// The keys that it has, in the order of the file.
     pub fn keys(&self) -> Vec<&str> {
-        let mut keys: Vec<&str> = self.0.keys().map(String::as_str).collect();
-        keys.sort_by_key(|key| self.0[*key].line);
-        keys
+        sorted_by_key(self.0.keys().map(String::as_str), |&key| self.0.get(key)?.line)
     }
 
     /// Every key, with its value as a path from `folder`.
-    pub fn paths(&self, folder: &Path) -> Result<BTreeMap<String, PathBuf>> {
+    pub fn paths(&self, folder: &Path) -> Result<LiteMap<String, PathBuf>> {
         let path = |text: &str| match text.trim() {
             "" => Err(Error::input("the path is empty").next("name a file, or remove the key")),
             _ => Ok(folder.join(text)),
         };
-        self.0.keys().map(|name| Ok((name.clone(), self.get(name, path)?))).collect()
+        let mut paths = LiteMap::new();
+        for name in self.0.keys() {
+            paths.insert(name.clone(), self.get(name, path)?);
+        }
+        Ok(paths)
     }
 }
 

@@ -88,7 +88,10 @@ fn a_file_may_be_utf_16_and_its_fonts_are_found_beside_it() {
     let path = folder.path().join(FILE_NAME);
     let text = "\u{feff}[fonts]\r\nShop = 'año.bdf'\r\n";
     fs::write(&path, text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>()).unwrap();
-    assert_eq!(Profile::load(Some(&path)).unwrap().fonts["shop"], folder.path().join("año.bdf"));
+    assert_eq!(
+        Profile::load(Some(&path)).unwrap().fonts[&"shop".to_owned()],
+        folder.path().join("año.bdf")
+    );
 }
 
 #[test]

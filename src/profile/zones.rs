@@ -3,7 +3,6 @@
 use super::{Display, section::Section};
 use crate::{Error, Result};
 use led_sign_protocol::show::{Area, MAX_ZONES};
-use std::collections::BTreeSet;
 
 /// What a line names to have the whole sign again.
 pub const WHOLE_SIGN: &str = "all";
@@ -19,7 +18,7 @@ pub struct Zone {
 
 pub(super) fn read(section: &Section, display: Option<&Display>) -> Result<Vec<Zone>> {
     let (names, mut zones) = (section.keys(), Vec::new());
-    let mut taken = Vec::<(&str, BTreeSet<usize>)>::new();
+    let mut taken = Vec::<(&str, Vec<usize>)>::new();
     for (number, name) in (1..).zip(names) {
         let refuse =
             |cause: String, step: &str| Err(section.error_at(name, Error::input(cause).next(step)));
@@ -42,7 +41,9 @@ pub(super) fn read(section: &Section, display: Option<&Display>) -> Result<Vec<Z
             );
         }
         let lists = section.list(name, 1..=32, |text| modules(text, across * down))?;
-        let modules: BTreeSet<usize> = lists.into_iter().flatten().collect();
+        let listed = lists.concat();
+        let modules: Vec<usize> =
+            (0..across * down).filter(|module| listed.contains(module)).collect();
         let (first, last) = (*modules.first().unwrap_or(&0), *modules.last().unwrap_or(&0));
         let (columns, rows) =
             (first % across..last % across + 1, first / across..last / across + 1);
@@ -58,8 +59,9 @@ pub(super) fn read(section: &Section, display: Option<&Display>) -> Result<Vec<Z
             );
             return refuse("these modules do not make a rectangle".into(), &step);
         }
-        if let Some((other, shared)) =
-            taken.iter().find_map(|(other, its)| Some((other, its.intersection(&modules).next()?)))
+        if let Some((other, shared)) = taken
+            .iter()
+            .find_map(|(other, its)| Some((other, its.iter().find(|it| modules.contains(it))?)))
         {
             return refuse(
                 format!("the zones `{other}` and `{name}` overlap, in module {}", shared + 1),

@@ -1,7 +1,8 @@
 //! A character LCD, and the HD44780's usual character set (ROM code A00).
 
 use crate::formats::font::{BOX, Font, blocks, hd44780_rom};
-use std::{collections::BTreeMap, sync::LazyLock};
+use litemap::LiteMap;
+use std::sync::LazyLock;
 
 /// A character LCD.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,15 +23,25 @@ const WIDTH: usize = 5;
 static FONT: LazyLock<Font> = LazyLock::new(|| Font::builtin("normal").expect("it is built in"));
 
 /// The character at each code. Where two look alike, the one that Unicode has first.
-static ROM: LazyLock<BTreeMap<u8, char>> = LazyLock::new(|| {
-    let characters = (' '..='\u{ffff}').rev();
-    characters.filter_map(|character| Some((hd44780_rom(character)?, character))).collect()
+static ROM: LazyLock<[char; 256]> = LazyLock::new(|| {
+    let mut characters = [UNKNOWN; 256];
+    for character in (' '..='\u{ffff}').rev() {
+        if let Some(code) = hd44780_rom(character) {
+            characters[usize::from(code)] = character;
+        }
+    }
+    characters
 });
 
 /// The character of each pattern. Where two look alike, the one that Unicode has first.
-static PATTERNS: LazyLock<BTreeMap<[u8; 8], char>> = LazyLock::new(|| {
-    let characters = FONT.glyphs.keys().rev();
-    characters.filter_map(|&character| Some((Lcd::pattern(character)?, character))).collect()
+static PATTERNS: LazyLock<LiteMap<[u8; 8], char>> = LazyLock::new(|| {
+    let mut characters = LiteMap::new();
+    for &character in FONT.glyphs.keys() {
+        if let Some(pattern) = Lcd::pattern(character) {
+            characters.entry(pattern).or_insert(character);
+        }
+    }
+    characters
 });
 
 impl Lcd {
@@ -60,7 +71,7 @@ impl Lcd {
         match code {
             0..=0x0F => Self::recognise(self.dots(code)).unwrap_or(UNKNOWN),
             0x10..=0x1F | 0x80..=0xA0 | 0xFE => ' ',
-            _ => ROM.get(&code).copied().unwrap_or(UNKNOWN),
+            _ => ROM[usize::from(code)],
         }
     }
 

@@ -38,20 +38,19 @@ pub fn periods<'a>(
 ) -> Vec<Period<'a>> {
     let lines: Vec<&Line> = script.lines().filter(|line| !line.style.once).collect();
     // Only at these minutes of the day can anything start or end.
-    let mut turns: Vec<u16> = lines
-        .iter()
-        .flat_map(|line| [line.style.from, line.style.to])
-        .flatten()
-        .chain([MINUTES_PER_DAY])
-        .collect();
-    turns.sort();
+    let mut turns = Vec::new();
+    for Line { style, .. } in &lines {
+        turns.extend(style.from);
+        turns.extend(style.to);
+    }
     let (mut periods, mut passed) = (Vec::<Period>::new(), 0);
     while passed < minutes
         && let Ok(now) = start.checked_add(MINUTE * passed as i32)
     {
         let time = zone.to_datetime(now);
         let minute = 60 * time.hour() as u16 + time.minute() as u16;
-        let to_turn = turns[turns.partition_point(|&turn| turn <= minute)] - minute;
+        let to_turn =
+            turns.iter().filter(|&&turn| turn > minute).min().unwrap_or(&MINUTES_PER_DAY) - minute;
         let to_change = zone
             .following(now)
             .next()

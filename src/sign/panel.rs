@@ -81,7 +81,7 @@ impl PanelRam {
         };
         let mut substitutions = Substitutions::default();
         let text =
-            substitutions.resolve(text.trim_end(), |character| seven_segment(character).is_some());
+            substitutions.resolve(text.trim_end(), &|character| seven_segment(character).is_some());
         let is_mark = |character: &char| matches!(character, '.' | ',');
         let count = text.chars().filter(|character| !is_mark(character)).count();
         if count > places.len() {

@@ -9,7 +9,8 @@ use crate::{Result, chips::eeprom::Observer};
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::ram;
-use std::{collections::BTreeMap, ffi::OsStr, path::Path};
+use litemap::LiteMap;
+use std::{ffi::OsStr, path::Path};
 
 /// Each variable of a show that is set, as glyphs: each a length and its bytes.
 #[derive(Clone, Default)]
@@ -264,7 +265,7 @@ fn face(variable: &Variable, head: &Head, metadata: &Metadata) -> Result<Typefac
     let shape = variable.shape.unwrap_or_default();
     let mut face = match shape.cells.unwrap_or(Sign::of_show(head, metadata).cells) {
         Cells::Columns(rows) => {
-            let found = load_font(&variable.font, &BTreeMap::new(), "".as_ref());
+            let found = load_font(&variable.font, &LiteMap::new(), "".as_ref());
             let step =
                 "the show was pushed with that font; put it back there, or push the show again";
             Typeface::dots(found.map_err(|error| error.next(step))?.0, rows)?
@@ -278,7 +279,7 @@ fn face(variable: &Variable, head: &Head, metadata: &Metadata) -> Result<Typefac
 fn draw(text: &str, mut face: Typeface, substitutions: &mut Substitutions) -> Result<Vec<u8>> {
     let line = Line::literal(text, Default::default());
     let text = if let [Part::Text(text)] = &line.parts[..] { text } else { "" };
-    let text = substitutions.visual(text, |character| face.has(character));
+    let text = substitutions.visual(text, &|character| face.has(character));
     let mut glyphs = face.join_blocks(face.glyphs(&text, substitutions));
     if face.is_mirrored {
         glyphs.reverse();

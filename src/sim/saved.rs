@@ -13,8 +13,8 @@ use crate::{Error, Result, formats::files, formats::firmware::image_check, profi
 use led_sign_firmware::Firmware;
 use serde::{Deserialize, Serialize};
 use std::path::{Path, PathBuf};
+use std::sync::MutexGuard;
 use std::time::{Duration, SystemTime};
-use std::{collections::BTreeMap, sync::MutexGuard};
 
 const INTERNAL: &str = "internal.bin";
 const LAYOUT: &str = "layout.json";
@@ -43,7 +43,8 @@ pub fn folder_of(port: &str) -> Option<PathBuf> {
 struct Chips {
     saved_at: SystemTime,
     now: Duration,
-    states: BTreeMap<String, Vec<u8>>,
+    /// By the name of the chip. postcard writes a list of pairs as it does a map.
+    states: Vec<(String, Vec<u8>)>,
     /// Which firmware the rest of the file belongs to.
     firmware: u16,
 }
@@ -149,7 +150,8 @@ impl SavedBench {
         self.read_memory(INTERNAL, &mut machine.board.eeprom)?;
         for chip in machine.bench().chips() {
             let name = chip.name();
-            if let Some(state) = saved.as_ref().and_then(|(chips, _)| chips.states.get(&name)) {
+            let states = saved.as_ref().map_or(&[][..], |(chips, _)| &chips.states);
+            if let Some((_, state)) = states.iter().find(|(its, _)| *its == name) {
                 chip.restore(state);
             }
             if let Some(memory) = chip.memory() {
@@ -187,7 +189,7 @@ impl SavedBench {
         catch_up(&mut machine, real.saturating_sub(simulated).min(LEFT_ON));
 
         self.write_memory(INTERNAL, &machine.board.eeprom)?;
-        let mut states = BTreeMap::new();
+        let mut states = Vec::new();
         for chip in machine.bench().chips() {
             let name = chip.name();
             chip.discount(simulated.saturating_sub(real));
@@ -195,7 +197,7 @@ impl SavedBench {
                 self.write_memory(&format!("{name}.bin"), memory)?;
             }
             if !fresh.contains(&name) {
-                states.insert(name, chip.save());
+                states.push((name, chip.save()));
             }
         }
         let saved_at = self.loaded.0 + real;

@@ -52,9 +52,11 @@ impl Sniffer {
         records.push(Record::Epoch(self.epoch as u16));
         board.spend(end.saturating_sub(board.wires.now));
         for records in records.chunks(usize::from(FRAME_RECORDS) / 2) {
-            let words = [self.frames].into_iter().chain(records.iter().map(|it| it.to_word()));
-            let head = [Kind::Sniffed as u8, token].into_iter();
-            let body: Vec<u8> = head.chain(words.flat_map(u16::to_le_bytes)).collect();
+            let mut body = vec![Kind::Sniffed as u8, token];
+            body.extend_from_slice(&self.frames.to_le_bytes());
+            records
+                .iter()
+                .for_each(|record| body.extend_from_slice(&record.to_word().to_le_bytes()));
             frame::encode(&body, |byte| board.serial_write(byte));
             self.frames = self.frames.wrapping_add(1);
         }

@@ -2,6 +2,7 @@
 //! search and the CRCs are here.
 
 use super::pins;
+use crate::short_list::sorted_by_key;
 use crate::{Bridge, Error, ErrorKind, Pin, Result, bridge::link::Batch, bridge::notation};
 use led_sign_protocol::op::{Op, PinMode, Slots};
 use std::{fmt, str::FromStr, time::Duration};
@@ -159,8 +160,7 @@ impl Line {
             }
             found.push(Rom(bits.to_le_bytes()));
         }
-        found.sort_by_key(Rom::to_string);
-        Ok(found)
+        Ok(sorted_by_key(found, Rom::to_string))
     }
 
     /// Fails unless this very device answers. An absent one reads as all ones, like a blank memory.

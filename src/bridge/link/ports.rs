@@ -1,5 +1,6 @@
 //! The serial ports of this PC, and which of them may be a Nano.
 
+use crate::short_list::sorted_by_key;
 use crate::{Error, Result};
 use serialport::{SerialPortType, UsbPortInfo};
 
@@ -48,7 +49,7 @@ pub(super) fn plain_name(name: &str) -> String {
 
 /// Every serial port, by path. None of them is opened.
 pub fn list_ports() -> Vec<Port> {
-    let mut ports: Vec<Port> = (serialport::available_ports().unwrap_or_default().into_iter())
+    let ports = (serialport::available_ports().unwrap_or_default().into_iter())
         // macOS lists each port twice, and opening the `tty.` one waits for a carrier.
         .filter(|port| !port.port_name.starts_with("/dev/tty."))
         .map(|port| match port.port_type {
@@ -56,10 +57,8 @@ pub fn list_ports() -> Vec<Port> {
                 Port { path: port.port_name, usb_id: Some((vid, pid)), product }
             }
             _ => Port { path: port.port_name, usb_id: None, product: None },
-        })
-        .collect();
-    ports.sort_by(|a, b| a.path.cmp(&b.path));
-    ports
+        });
+    sorted_by_key(ports, |port| port.path.clone())
 }
 
 /// The path of the one likely board among `ports`.

@@ -78,7 +78,7 @@ impl FromStr for TextSize {
 pub(super) fn showable(text: &str, substitutions: &mut Substitutions) -> String {
     let text = crate::formats::text::normalize(text).replace('\t', " ");
     // No font here runs right to left, so reading order is also the order on the screen.
-    substitutions.resolve(&text, |c| c == '\n' || script_of(c).is_some() || NORMAL.has(c))
+    substitutions.resolve(&text, &|c| c == '\n' || script_of(c).is_some() || NORMAL.has(c))
 }
 
 /// How text looks.

@@ -5,6 +5,7 @@ use crate::bridge::link::{self, Port, Serial};
 use crate::cli::common::output::{has_colour, to_stderr};
 use crate::cli::{Context, flash};
 use crate::render::{Face, Matrix, Picture, Terminal};
+use crate::short_list::sorted_by_key;
 use crate::sign::{Sign, live, player};
 use crate::{Bridge, Error, ErrorKind, Result, sim::SavedBench};
 use led_sign_protocol::{op::Action, show::Style};
@@ -136,8 +137,7 @@ fn ask_port(user: &mut Dialogue, not_found: Error) -> Result<String> {
 /// The USB ports, the likely ones first. A clone may have an adapter that is not known.
 fn candidates(mut ports: Vec<Port>) -> Vec<Port> {
     ports.retain(|port| port.usb_id.is_some());
-    ports.sort_by_key(|port| port.likely_adapter().is_none());
-    ports
+    sorted_by_key(ports, |port| port.likely_adapter().is_none())
 }
 
 fn draw(picture: &Picture) {

@@ -30,8 +30,8 @@ const MORE_LATIN: [&str; 4] = [
 static SHARED: LazyLock<BTreeMap<char, Vec<Column>>> = LazyLock::new(|| {
     let signs =
         (0..).zip(ISO_8859_1.chars()).filter(|&(_, sign)| sign > '\u{a0}' && sign != '\u{ad}');
-    let mut glyphs: BTreeMap<_, _> =
-        signs.filter_map(|(index, sign)| Some((sign, borrow(index)?))).collect();
+    let mut glyphs = BTreeMap::new();
+    glyphs.extend(signs.filter_map(|(index, sign)| Some((sign, borrow(index)?))));
     for drawings in [
         MORE_LATIN[0],
         include_str!("builtin/greek.txt"),

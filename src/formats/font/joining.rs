@@ -1,6 +1,8 @@
 //! Joins Arabic letters, by way of Unicode's presentation forms.
 
-use std::{collections::BTreeMap, sync::LazyLock};
+use super::substitute::Has;
+use litemap::LiteMap;
+use std::sync::LazyLock;
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 const LAM: char = '\u{644}';
@@ -18,8 +20,8 @@ const LAM_ALEF: [(char, [char; 2]); 4] = [
 
 /// The isolated, final, initial and medial form of each letter, or the first one or two of them.
 /// Unicode lists them in that order.
-static FORMS: LazyLock<BTreeMap<char, Vec<char>>> = LazyLock::new(|| {
-    let mut forms = BTreeMap::<char, Vec<char>>::new();
+static FORMS: LazyLock<LiteMap<char, Vec<char>>> = LazyLock::new(|| {
+    let mut forms = LiteMap::<char, Vec<char>>::new();
     for form in ('\u{fe80}'..='\u{fef4}').chain('\u{fb50}'..='\u{fbff}') {
         if let [letter] = form.nfkc().collect::<Vec<_>>()[..]
             && letter != form
@@ -41,7 +43,7 @@ fn joins(character: char, count: usize) -> bool {
 
 /// `text`, still in reading order, with each letter in its form if the font `has` that.
 /// Also says whether a letter had to stay apart from its neighbour.
-pub(super) fn join(text: &str, has: impl Fn(char) -> bool) -> (String, bool) {
+pub(super) fn join(text: &str, has: Has) -> (String, bool) {
     let mut shown: Vec<Option<char>> = text.chars().map(Some).collect();
     // Vowel marks do not part the letters around them.
     let letters: Vec<_> =

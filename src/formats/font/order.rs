@@ -1,5 +1,6 @@
 //! Puts a line in the order in which it is seen, by Unicode's bidirectional algorithm (UAX #9).
 
+use super::substitute::Has;
 use super::{Substitutions, joining};
 use unicode_bidi::{BidiClass, ParagraphBidiInfo, bidi_class};
 use unicode_segmentation::UnicodeSegmentation;
@@ -21,8 +22,8 @@ struct Unit<T> {
 
 impl Substitutions {
     /// [`Self::resolve`] for a whole line, which it gives from left to right.
-    pub fn visual(&mut self, line: &str, has: impl Fn(char) -> bool) -> String {
-        let Some(pieces) = self.arrange(&[Piece::<()>::Text(line.into())], &has) else {
+    pub fn visual(&mut self, line: &str, has: Has) -> String {
+        let Some(pieces) = self.arrange(&[Piece::<()>::Text(line.into())], has) else {
             return self.resolve(line, has);
         };
         let text = |piece| if let Piece::Text(text) = piece { Some(text) } else { None };
@@ -31,11 +32,7 @@ impl Substitutions {
 
     /// The pieces of a line from left to right: joined, mirrored, and resolved to what the font
     /// `has`. `None` if the line stays in reading order, as a transliterated one does.
-    pub fn arrange<T: Clone>(
-        &mut self,
-        line: &[Piece<T>],
-        has: impl Fn(char) -> bool,
-    ) -> Option<Vec<Piece<T>>> {
+    pub fn arrange<T: Clone>(&mut self, line: &[Piece<T>], has: Has) -> Option<Vec<Piece<T>>> {
         let characters = || {
             line.iter().flat_map(|piece| {
                 let (text, key) = match piece {
@@ -48,12 +45,12 @@ impl Substitutions {
         if !characters().any(|c| is_right_to_left(c) || is_control(c)) {
             return None;
         }
-        let is_spelt_out = transliterated(&has);
+        let is_spelt_out = transliterated(has);
         let letters = || characters().filter(|&c| is_right_to_left(c));
         if letters().next().is_some() && letters().all(&is_spelt_out) {
             return None;
         }
-        let mut units = self.units(line, &has);
+        let mut units = self.units(line, has);
         for unit in units.iter_mut().filter(|unit| is_spelt_out(unit.key)) {
             unit.key = if unit.key.is_numeric() { '0' } else { 'a' };
         }
@@ -69,7 +66,7 @@ impl Substitutions {
                 |c| unicode_bidi_mirroring::get_mirrored(c).filter(|_| levels[index].is_rtl());
             let text: String =
                 text.chars().filter(|&c| !is_control(c)).map(|c| mirror(c).unwrap_or(c)).collect();
-            let text = self.resolve(&text, &has);
+            let text = self.resolve(&text, has);
             match shown.last_mut() {
                 Some(Piece::Text(before)) => before.push_str(&text),
                 _ => shown.push(Piece::Text(text)),
@@ -78,7 +75,7 @@ impl Substitutions {
         Some(shown)
     }
 
-    fn units<T: Clone>(&mut self, line: &[Piece<T>], has: &impl Fn(char) -> bool) -> Vec<Unit<T>> {
+    fn units<T: Clone>(&mut self, line: &[Piece<T>], has: Has) -> Vec<Unit<T>> {
         let mut units = Vec::new();
         for piece in line {
             match piece {
@@ -117,7 +114,7 @@ fn is_control(character: char) -> bool {
 
 /// Tells which right-to-left characters come out as Latin text. Where the font has the script, the
 /// stand-in for a stray letter keeps that letter's place instead.
-fn transliterated(has: &impl Fn(char) -> bool) -> impl Fn(char) -> bool {
+fn transliterated(has: Has) -> impl Fn(char) -> bool {
     let has_hebrew = ('\u{5d0}'..='\u{5ea}').any(has);
     let has_arabic = ('\u{621}'..='\u{64a}').chain('\u{fe80}'..='\u{fefc}').any(has);
     move |character| {

@@ -15,6 +15,9 @@ const TWINS: [&str; 6] = ["șş", "țţ", "ȘŞ", "ȚŢ", "µμ", "\u{2126}Ω"];
 /// Signs that are only another way to write these characters.
 const SPELLINGS: [(char, &str); 2] = [('℃', "°C"), ('℉', "°F")];
 
+/// Tells whether a font has a character.
+pub(super) type Has<'a> = &'a dyn Fn(char) -> bool;
+
 const KEYCAP: char = '\u{20e3}';
 
 /// The characters that were replaced so far, for any kind of font.
@@ -30,7 +33,7 @@ impl Substitutions {
     /// `text` in characters for which `has` holds: each as it is, else in its other letter case,
     /// else transliterated, else as a [`BOX`] (or `?`, or a space, in a font without one).
     /// An emoji is never transliterated, and is one box however many characters spell it.
-    pub fn resolve(&mut self, text: &str, has: impl Fn(char) -> bool) -> String {
+    pub fn resolve(&mut self, text: &str, has: Has) -> String {
         if text.chars().all(|c| c.is_ascii() && c != '\x1b' && has(c)) {
             return text.into();
         }
@@ -40,33 +43,32 @@ impl Substitutions {
             let Some(first) = characters.next() else { continue };
             let rest = characters.filter(|&c| !symbols::is_modifier(c));
             if symbols::is_picture(first) && rest.clone().any(continues_emoji) {
-                shown += self.replace(cluster, || placeholder(&has));
+                shown += self.replace(cluster, placeholder(has));
             } else if rest.clone().eq([KEYCAP]) && first.is_ascii_graphic() {
-                shown += self.replace(cluster, || stand_in(first, &has));
+                shown += self.replace(cluster, stand_in(first, has));
             } else {
-                for character in [first].into_iter().chain(rest) {
-                    self.add(character, &has, &mut shown);
-                }
+                self.add(first, has, &mut shown);
+                rest.for_each(|character| self.add(character, has, &mut shown));
             }
         }
         shown
     }
 
-    fn add(&mut self, character: char, has: &impl Fn(char) -> bool, shown: &mut String) {
+    fn add(&mut self, character: char, has: Has, shown: &mut String) {
         let spelling = SPELLINGS.iter().find(|&&(sign, _)| sign == character);
         if has(character) {
             shown.push(character);
         } else if let Some((_, spelling)) = spelling {
             spelling.chars().for_each(|character| self.add(character, has, shown));
         } else {
-            *shown += self.replace(&character.to_string(), || stand_in(character, has));
+            *shown += self.replace(&character.to_string(), stand_in(character, has));
         }
     }
 
-    fn replace(&mut self, missing: &str, stand_in: impl FnOnce() -> String) -> &str {
+    fn replace(&mut self, missing: &str, stand_in: String) -> &str {
         let entry = self.replaced.entry(missing.into()).or_default();
         // Another font of the show may have had another stand-in.
-        *entry = stand_in();
+        *entry = stand_in;
         entry
     }
 
@@ -76,7 +78,7 @@ impl Substitutions {
         let mut pieces = text.split('\x1b');
         let mut plain = pieces.next().unwrap_or_default().to_owned();
         for piece in pieces {
-            self.replace("\x1b", String::new);
+            self.replace("\x1b", String::new());
             plain += after_colour_code(piece).unwrap_or(piece);
         }
         plain
@@ -103,11 +105,11 @@ fn continues_emoji(character: char) -> bool {
     symbols::is_picture(character) || ('\u{e0020}'..='\u{e007f}').contains(&character)
 }
 
-fn stand_in(character: char, has: &impl Fn(char) -> bool) -> String {
+fn stand_in(character: char, has: Has) -> String {
     if takes_no_room(character) {
         return String::new();
     }
-    let near = |wanted: char| look_alikes(wanted).find(|&candidate| has(candidate));
+    let near = |wanted: char| look_alike(wanted, has);
     near(character)
         .or_else(|| near(unaccented(character)?))
         .map(String::from)
@@ -115,8 +117,8 @@ fn stand_in(character: char, has: &impl Fn(char) -> bool) -> String {
         .unwrap_or_else(|| placeholder(has))
 }
 
-fn placeholder(has: &impl Fn(char) -> bool) -> String {
-    [BOX, '?', ' '].into_iter().filter(|&mark| has(mark)).take(1).collect()
+fn placeholder(has: Has) -> String {
+    [BOX, '?', ' '].iter().find(|&&mark| has(mark)).map(char::to_string).unwrap_or_default()
 }
 
 /// A Greek, Cyrillic, Hebrew or Arabic letter without its marks, which suits its word better than
@@ -137,14 +139,18 @@ fn transliteration(character: char) -> Option<&'static str> {
     Some(ascii).filter(|_| !(ascii.is_empty() || is_name || symbols::is_picture(character)))
 }
 
-/// The character, its twins, and its other letter case.
-fn look_alikes(character: char) -> impl Iterator<Item = char> {
-    let groups = TWINS.into_iter().chain(symbols::ALIKE);
-    let twins = groups.filter(move |group| group.contains(character)).flat_map(str::chars);
-    let upper = Some(character.to_uppercase()).filter(|upper| upper.len() == 1);
-    let lower = Some(character.to_lowercase()).filter(|lower| lower.len() == 1);
-    let cases = upper.into_iter().flatten().chain(lower.into_iter().flatten());
-    [character].into_iter().chain(twins).chain(cases)
+/// The first that the font has of the character, its twins, and its other letter case.
+fn look_alike(character: char, has: Has) -> Option<char> {
+    let mut candidates = String::from(character);
+    candidates.extend(
+        TWINS.iter().chain(&symbols::ALIKE).filter(|group| group.contains(character)).copied(),
+    );
+    for case in [character.to_uppercase().to_string(), character.to_lowercase().to_string()] {
+        if case.chars().count() == 1 {
+            candidates += &case;
+        }
+    }
+    candidates.chars().find(|&candidate| has(candidate))
 }
 
 fn takes_no_room(character: char) -> bool {

@@ -12,7 +12,7 @@ fn drawn_fonts() -> impl Iterator<Item = Font> {
 
 fn resolve(text: &str, has: impl Fn(char) -> bool) -> (String, Option<String>) {
     let mut substitutions = Substitutions::default();
-    (substitutions.resolve(text, has), substitutions.warning())
+    (substitutions.resolve(text, &has), substitutions.warning())
 }
 
 #[test]

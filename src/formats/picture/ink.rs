@@ -2,6 +2,8 @@
 //!
 //! The figure is lit and its ground is dark, whichever of the two is brighter in the file.
 
+use crate::short_list::sorted_by_key;
+
 /// Red, green, blue and opacity.
 pub type Pixel = [u8; 4];
 
@@ -82,13 +84,12 @@ impl Census {
                 .map(|(_, weight)| weight)
                 .sum::<u64>()
         };
-        let mut shades =
+        let shades =
             [Shade::White, Shade::Black, Shade::Coloured].map(|shade| (shade, weight_of(shade)));
         let opaque: u64 = shades.iter().map(|(_, weight)| weight).sum();
         if 10 * self.clear >= opaque + self.clear {
             // The eyes of a face, or the cross on a disc, must not vanish into it.
-            shades.sort_by_key(|&(_, weight)| weight);
-            let (detail, weight) = shades[1];
+            let (detail, weight) = sorted_by_key(shades, |&(_, weight)| weight)[1];
             return Ink::Opaque((20 * weight >= opaque.max(1)).then_some(detail));
         }
         let plain = shades[..2]

@@ -12,7 +12,7 @@ use led_sign_protocol::show::{
     Countdown, Extras, FIRST_FORMAT, FORMAT, FontHead, Header, LineStyle, code, glass, instruction,
     ram,
 };
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 use zerocopy::IntoBytes;
 
 const TEXT: &str = "text";
@@ -47,8 +47,8 @@ pub(super) struct Assembler<'a> {
     usage: Usage,
     /// The offsets of the fonts by face, of the tables of names by face and field, and of other tables.
     pub fonts: Vec<u16>,
-    names: BTreeMap<(usize, u8), u16>,
-    tables: BTreeMap<&'a Table, u16>,
+    names: LiteMap<(usize, u8), u16>,
+    tables: LiteMap<&'a Table, u16>,
 }
 
 /// `changes` is the list of the sign's time zone, if it has one.
@@ -87,8 +87,8 @@ pub fn assemble(
         bytes: Vec::new(),
         usage: Usage::default(),
         fonts: Vec::new(),
-        names: BTreeMap::new(),
-        tables: BTreeMap::new(),
+        names: LiteMap::new(),
+        tables: LiteMap::new(),
     };
     show.add(SETTINGS, &vec![0; length]);
     show.add(LINES, &vec![0; 2 * plan.messages.len()]);
@@ -272,7 +272,7 @@ impl<'a> Assembler<'a> {
     /// A line's style, with its offsets.
     fn style_of(&self, line: &Line) -> LineStyle {
         let offset =
-            |table: &Option<Table>| table.as_ref().map_or(0, |table| self.tables[table]).into();
+            |table: &Option<Table>| table.as_ref().map_or(0, |table| self.tables[&table]).into();
         let mut style = line.style;
         style.style.font = self.fonts[line.face].into();
         (style.extras.exit, style.extras.animation, style.extras.dates) =
@@ -325,7 +325,7 @@ impl<'a> Assembler<'a> {
             self.add(LINES, &[code, low, high]);
         }
         if let Some(table) = &line.entry {
-            self.add(LINES, &self.tables[table].to_le_bytes());
+            self.add(LINES, &self.tables[&table].to_le_bytes());
         }
         self.add(TEXT, &text);
     }

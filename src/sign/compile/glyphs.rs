@@ -2,17 +2,17 @@
 
 use super::pairs::Token;
 use super::typeface::{Glyph, Typeface};
-use super::{Item, Line, Plan};
+use super::{Item, Plan};
 use crate::{Error, Result};
 use led_sign_protocol::show::{RESIDENT_GLYPHS, code, glyph, number};
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 
 const MAX_GLYPHS: usize = code::NEAR_GLYPHS as usize + 256;
 
 #[derive(Default)]
 pub struct GlyphTable {
     glyphs: Vec<Option<Glyph>>,
-    places: BTreeMap<Glyph, usize>,
+    places: LiteMap<Glyph, usize>,
     /// How many of the first are in the firmware.
     resident: usize,
 }
@@ -32,12 +32,13 @@ impl GlyphTable {
     /// The table for one of the plan's faces. If `with_resident`, it starts with the firmware's glyphs,
     /// unless that leaves too little room for the others.
     pub fn of(plan: &Plan, face: usize, with_resident: bool) -> Result<Self> {
-        let items = plan
-            .lines()
-            .flat_map(Line::faced_items)
-            .filter(|&(owner, _)| owner == face)
-            .map(|(_, item)| item);
-        let any = |wanted: fn(&Item) -> bool| items.clone().any(|item| wanted(&item));
+        let mut items = Vec::new();
+        for line in plan.lines() {
+            items.extend(
+                line.faced_items().filter_map(|(owner, item)| (owner == face).then_some(item)),
+            );
+        }
+        let any = |wanted: fn(&Item) -> bool| items.iter().any(wanted);
         let figures = || ['-', ' '].into_iter().chain('0'..='9');
         let mut table = Self::default();
         if with_resident {
@@ -61,19 +62,17 @@ impl GlyphTable {
         if any(|item| *item == Item::Typed) {
             table.reserve(glyph::LETTER_A, 'A'..='Z', false);
         }
-        menus
-            .iter()
-            .flat_map(|menus| menus.letters.iter().flatten())
-            .for_each(|&letter| table.add(letter.into()));
-        let in_lines = items
-            .clone()
-            .filter_map(|item| if let Item::Glyph(glyph) = item { Some(glyph) } else { None });
-        let in_names = plan
-            .names
-            .iter()
-            .filter(|((owner, _), _)| *owner == face)
-            .flat_map(|(_, names)| names.iter().flatten().copied());
-        in_lines.chain(in_names).for_each(|glyph| table.add(glyph));
+        for letters in menus.map_or(&[][..], |menus| &menus.letters) {
+            letters.iter().for_each(|&letter| table.add(letter.into()));
+        }
+        for item in &items {
+            if let Item::Glyph(glyph) = *item {
+                table.add(glyph);
+            }
+        }
+        for (_, names) in plan.names.iter().filter(|((owner, _), _)| *owner == face) {
+            names.concat().into_iter().for_each(|glyph| table.add(glyph));
+        }
         plan.faces[face].face.check(table.stored().iter().flatten())?;
         match table.glyphs.len() {
             ..=MAX_GLYPHS => Ok(table),

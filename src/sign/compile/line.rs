@@ -6,12 +6,13 @@ use crate::profile::{Cells, Connection, Panel};
 use crate::sign::message::{self, Align, Effect, Part, Script, Style};
 use crate::{Error, Result, sign::Sign};
 use led_sign_protocol::show::{self, Area, line as flags};
-use std::{collections::BTreeMap, time::Duration};
+use litemap::LiteMap;
+use std::time::Duration;
 
 /// The zones whose one line stands there for good, while lines beside it take their turns. A line with
 /// no zone is beside them only on a PM6025, and elsewhere clears them.
 pub(super) fn fixtures<'a>(script: &'a Script, sign: &Sign) -> Vec<&'a str> {
-    let mut zones = BTreeMap::<Option<&str>, Vec<&message::Line>>::new();
+    let mut zones = LiteMap::<Option<&str>, Vec<&message::Line>>::new();
     script.lines().for_each(|line| zones.entry(line.style.zone.as_deref()).or_default().push(line));
     zones.retain(|zone, _| zone.is_some() || sign.kind().panel == Some(Panel::Glass));
     let is_fixture = |lines: &[&message::Line]| matches!(lines, [line] if line.style.effect == Some(Effect::STATIC) && line.style.exit.is_none());

@@ -203,9 +203,10 @@ impl Assembler<'_> {
         // Lines that scroll are a space apart, and this font's is as wide as any sign.
         let font = self.add(PART, FontHead { gap: 0, space: u8::MAX }.as_bytes());
         let first = self.here().wrapping_add(2 * (cells.len() as u16 + 1));
-        let offsets = (0..=cells.len())
-            .flat_map(|index| first.wrapping_add((index * cells[0].len()) as u16).to_le_bytes());
-        self.add(PART, &offsets.chain(cells.concat()).collect::<Vec<_>>());
+        for index in 0..=cells.len() {
+            self.add(PART, &first.wrapping_add((index * cells[0].len()) as u16).to_le_bytes());
+        }
+        self.add(PART, &cells.concat());
         let [low, high] = font.to_le_bytes();
         let lines = (0..cells.len() as u8).flat_map(|index| {
             [instruction::LINE | instruction::SHORT, 1, code::FIRST_GLYPH + index]

@@ -22,6 +22,7 @@ mod usage;
 pub use show::Show;
 
 use super::{Sign, message, message::Script};
+use crate::short_list::sorted_by_key;
 use crate::{Error, Result, formats::font::Substitutions, profile::Profile};
 use assemble::Assembly;
 use plan::{Item, Line, Plan};
@@ -103,9 +104,8 @@ pub fn compile(
     }
     planner.plan.needs_time =
         script.lines().any(message::Line::needs_time) || planner.plan.menus.is_some();
-    let mut variables: Vec<String> =
-        planner.plan.variables.iter().map(|variable| variable.name.clone()).collect();
-    variables.sort();
+    let names = planner.plan.variables.iter().map(|variable| variable.name.clone());
+    let mut variables = sorted_by_key(names, String::clone);
     variables.dedup();
 
     let (Assembly { format, header, bytes, usage }, first_format) =

@@ -37,7 +37,7 @@ impl Planner<'_> {
             Part::Icon(_) | Part::Font(_) | Part::Picture(_) => Piece::Value(part, BOX),
         });
         let pieces: Vec<_> = pieces.collect();
-        let arranged = self.substitutions.arrange(&pieces, |character| face.has(character))?;
+        let arranged = self.substitutions.arrange(&pieces, &|character| face.has(character))?;
         let part = |piece: Piece<&Part>| match piece {
             Piece::Text(text) => Part::Text(text),
             Piece::Value(part, _) => part.clone(),
@@ -50,7 +50,7 @@ impl Planner<'_> {
         self.redefine(name);
         let face = &self.plan.faces[index].face;
         let (name, is_mirrored) =
-            (self.substitutions.visual(name, |character| face.has(character)), face.is_mirrored);
+            (self.substitutions.visual(name, &|character| face.has(character)), face.is_mirrored);
         let mut glyphs = self.glyphs(index, &name);
         if is_mirrored {
             glyphs.reverse();

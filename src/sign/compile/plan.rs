@@ -4,7 +4,7 @@ use super::typeface::{Glyph, Shape, Typeface};
 use super::{menus::MenuPlan, metadata::Variable};
 use crate::sign::head::Buffers;
 use led_sign_protocol::show::{Countdown, Effect, Extras, LineStyle, Source, number};
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 
 /// One code of a line's text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +61,7 @@ pub struct Plan {
     pub keypad: Option<[Line; 2]>,
     pub menus: Option<MenuPlan>,
     /// Each table of names, by face and code.
-    pub names: BTreeMap<(usize, u8), Vec<Vec<Glyph>>>,
+    pub names: LiteMap<(usize, u8), Vec<Vec<Glyph>>>,
     pub variables: Vec<Variable>,
     pub buffers: Buffers,
     pub needs_time: bool,
@@ -70,8 +70,15 @@ pub struct Plan {
 impl Plan {
     /// Every line, in the order in which the show holds them.
     pub fn lines(&self) -> impl Iterator<Item = &Line> + Clone {
-        let inserts = self.menus.iter().flat_map(|menus| menus.inserts.iter().flatten());
-        self.messages.iter().flatten().chain(self.keypad.iter().flatten()).chain(inserts)
+        let mut lines: Vec<&Line> = Vec::new();
+        self.messages.iter().for_each(|message| lines.extend(message));
+        if let Some(keypad) = &self.keypad {
+            lines.extend(keypad);
+        }
+        if let Some(menus) = &self.menus {
+            menus.inserts.iter().for_each(|inserts| lines.extend(inserts));
+        }
+        lines.into_iter()
     }
 }
 

@@ -5,8 +5,8 @@ use crate::formats::font::{
 };
 use crate::{Error, Result, formats::parse, render::Lcd, sign::Cells, sign::panel};
 use led_sign_protocol::show::LCD_BLANK;
+use litemap::LiteMap;
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
@@ -45,7 +45,7 @@ pub struct Shape {
 /// `name` is one of the profile's `fonts`, a built-in font, or a path that starts in `folder`.
 pub fn load_font(
     name: &str,
-    fonts: &BTreeMap<String, PathBuf>,
+    fonts: &LiteMap<String, PathBuf>,
     folder: &Path,
 ) -> Result<(Font, String)> {
     let named = fonts.get(&name.to_lowercase());
@@ -67,7 +67,7 @@ pub fn load_font(
 
 /// Whether a font of the user's takes the place of a built-in one. A file does so for `full` and
 /// `big`, which were only paths in the first release.
-pub fn is_users_own(name: &str, fonts: &BTreeMap<String, PathBuf>, folder: &Path) -> bool {
+pub fn is_users_own(name: &str, fonts: &LiteMap<String, PathBuf>, folder: &Path) -> bool {
     let lower = name.to_lowercase();
     fonts.contains_key(&lower) || !SEVEN_ROW_NAMES.contains(&&*lower) && folder.join(name).is_file()
 }
@@ -96,9 +96,9 @@ pub struct Typeface {
     pub redefined: Vec<char>,
     /// Columns that take all the rows: block elements, the glyphs that [`Typeface::join_blocks`] has
     /// made, and the pieces of a picture.
-    own: BTreeMap<char, Vec<u32>>,
+    own: LiteMap<char, Vec<u32>>,
     /// What [`Typeface::advance`] has found, since it is asked for every letter of a show.
-    advances: RefCell<BTreeMap<char, usize>>,
+    advances: RefCell<LiteMap<char, usize>>,
 }
 
 impl Typeface {
@@ -106,17 +106,20 @@ impl Typeface {
     pub fn dots(font: Font, rows: u8) -> Result<Self> {
         let built_in =
             blocks::BLOCKS.filter(|&block| font.glyph(block) == Some(&blocks::glyph(block)));
-        let own = built_in
-            .map(|block| (block, blocks::columns(block, blocks::WIDTH, rows.into())))
-            .collect();
+        let mut own = LiteMap::new();
+        for block in built_in {
+            own.insert(block, blocks::columns(block, blocks::WIDTH, rows.into()));
+        }
         Ok(Self { font: Some(font.fit(rows)?), own, ..Self::fixed(Cells::Columns(rows), &[]) })
     }
 
     /// A face whose glyphs are these columns, piece by piece, and those glyphs.
     pub fn picture(columns: &[u32], rows: u8, gap: u8) -> (Self, Vec<Glyph>) {
-        let mut own: BTreeMap<_, _> =
-            ('!'..).zip(columns.chunks(font::MAX_WIDTH).map(<[u32]>::to_vec)).collect();
-        let glyphs = own.keys().map(|&character| character.into()).collect();
+        let (mut own, mut glyphs) = (LiteMap::new(), Vec::new());
+        for (character, columns) in ('!'..).zip(columns.chunks(font::MAX_WIDTH)) {
+            own.insert(character, columns.to_vec());
+            glyphs.push(character.into());
+        }
         // It parts the picture from its neighbours.
         own.insert(' ', vec![0; 3]);
         let font = Some(Font { gap, ..Font::default() });
@@ -135,7 +138,7 @@ impl Typeface {
             is_mirrored: false,
             font: None,
             redefined: redefined.to_vec(),
-            own: BTreeMap::new(),
+            own: LiteMap::new(),
             advances: RefCell::default(),
         }
     }
@@ -157,7 +160,7 @@ impl Typeface {
             return;
         }
         let could_have = |character| self.has(character) || Lcd::pattern(character).is_some();
-        for character in Substitutions::default().resolve(text, could_have).chars() {
+        for character in Substitutions::default().resolve(text, &could_have).chars() {
             if self.redefined.len() < LCD_SLOTS
                 && self.draw(character).is_none()
                 && Lcd::pattern(character).is_some()
@@ -184,7 +187,7 @@ impl Typeface {
     /// `text` in glyphs that this face has. A full stop joins the digit before it where it can.
     pub fn glyphs(&self, text: &str, substitutions: &mut Substitutions) -> Vec<Glyph> {
         let mut glyphs = Vec::<Glyph>::new();
-        for mut character in substitutions.resolve(text, |character| self.has(character)).chars() {
+        for mut character in substitutions.resolve(text, &|character| self.has(character)).chars() {
             if matches!((self.cells, character), (Cells::GlassDigit { .. }, ',' | ':')) {
                 character = '.';
             }
@@ -217,7 +220,9 @@ impl Typeface {
                     self.own.get(name).is_none_or(|other| other == bar) && !self.has(*name)
                 };
                 let name = BAR_NAMES.clone().find(is_free);
-                self.own.extend(name.map(|name| (name, bar.to_vec())));
+                if let Some(name) = name {
+                    self.own.insert(name, bar.to_vec());
+                }
                 joined.push(name.unwrap_or(font::BOX).into());
             }
         }

@@ -1,5 +1,6 @@
 //! What the bytes of a show go to.
 
+use crate::short_list::sorted_by_key;
 use std::{cmp::Reverse, fmt};
 
 /// The bytes that each part of a show takes.
@@ -24,8 +25,7 @@ impl Usage {
 /// The parts, largest first.
 impl fmt::Display for Usage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut parts: Vec<_> = self.parts.iter().collect();
-        parts.sort_by_key(|(_, bytes)| Reverse(bytes));
+        let parts = sorted_by_key(&self.parts, |&&(_, bytes)| Reverse(bytes));
         let parts: Vec<_> =
             parts.iter().map(|(name, bytes)| format!("{bytes} for {name}")).collect();
         f.write_str(&parts.join(", "))

@@ -4,7 +4,8 @@ use crate::chips::eeprom::{Bus, Part};
 use crate::sign::Head;
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::show::{Draft, Menus};
-use std::{collections::BTreeMap, ops::Range};
+use litemap::LiteMap;
+use std::ops::Range;
 use zerocopy::FromBytes;
 
 const MOST_MESSAGES: u32 = 99;
@@ -24,7 +25,7 @@ pub struct Slots {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Edits {
     /// The messages, by their numbers.
-    pub drafts: BTreeMap<u8, Draft>,
+    pub drafts: LiteMap<u8, Draft>,
     /// How many messages there are, with the show's own.
     pub count: u8,
     /// The one that repeats after a power cut, or 0.
@@ -79,8 +80,10 @@ impl Slots {
         // The journal comes last, and so counts where a power cut has left its slot behind.
         let mut slots = cells.chunks(self.stride.into()).take(usize::from(self.capacity) + 2);
         let journal = slots.next();
-        let mut drafts: BTreeMap<u8, Draft> =
-            slots.chain(journal).filter_map(whole).map(|draft| (draft.number, draft)).collect();
+        let mut drafts = LiteMap::<u8, Draft>::new();
+        for draft in slots.chain(journal).filter_map(whole) {
+            drafts.insert(draft.number, draft);
+        }
         let stored = Head::read(show).map_or(0, |head| head.header.messages);
         let mut state = drafts.remove(&0).unwrap_or_default();
         let (&mut choice, &mut count) = state.state();

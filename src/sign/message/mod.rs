@@ -74,7 +74,9 @@ pub enum Part {
 impl Script {
     /// Every line of every message.
     pub fn lines(&self) -> impl Iterator<Item = &Line> + Clone {
-        self.messages.iter().flat_map(|message| &message.lines)
+        let mut lines = Vec::new();
+        self.messages.iter().for_each(|message| lines.extend(&message.lines));
+        lines.into_iter()
     }
 }
 

@@ -20,7 +20,7 @@ pub(super) fn encode(fonts: &[Font; 4], substitutions: &mut Substitutions) -> Re
         let font = font.clone().fit(DISPLAY_ROWS)?;
         for character in ORDER.chars() {
             let shown = if is_showable(character) {
-                substitutions.resolve(&character.to_string(), |c| font.has(c))
+                substitutions.resolve(&character.to_string(), &|c| font.has(c))
             } else {
                 character.into()
             };

@@ -167,7 +167,7 @@ impl Planner {
         );
         let loss = "the sign fills in no values, but for a time or date on a line of its own";
         self.lose(has_values, line, loss);
-        let shown = self.substitutions.resolve(&words(line), is_showable);
+        let shown = self.substitutions.resolve(&words(line), &is_showable);
         let bytes: Vec<u8> = shown.trim().chars().map(|character| character as u8).collect();
         let wanted = line.style.effect.unwrap_or(Effect::SCROLL);
         let mut effect = wanted.basic();

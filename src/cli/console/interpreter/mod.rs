@@ -16,8 +16,9 @@ pub use run::Report;
 use crate::{Address, Error, Pin, Result};
 use crate::{bridge::bus::i2c::Speed, bridge::bus::spi, cli::common::wiring, profile::Profile};
 use command::{Bus, Command, Place, Settings};
+use litemap::LiteMap;
 use parse::Parser;
-use std::{collections::BTreeMap, time::Duration};
+use std::time::Duration;
 
 /// The list of commands.
 pub const HELP: &str = include_str!("help.txt");
@@ -59,7 +60,7 @@ pub struct Console<'a> {
     /// The profile's pins that the user has been warned of.
     warned: Vec<Pin>,
     /// The commands that started the PWM, clocks and servos that run. The board cannot be asked.
-    waves: BTreeMap<Pin, Command>,
+    waves: LiteMap<Pin, Command>,
     /// The last time after an `@`.
     last_time: Option<Duration>,
 }
@@ -75,7 +76,7 @@ impl<'a> Console<'a> {
             found: Vec::new(),
             selected: None,
             warned: Vec::new(),
-            waves: BTreeMap::new(),
+            waves: LiteMap::new(),
             last_time: None,
         }
     }

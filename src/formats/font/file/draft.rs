@@ -177,10 +177,11 @@ impl Draft {
             name: name.to_owned(),
             height: rows.len() as u8,
             gap: self.gap.unwrap_or(1),
-            glyphs: self.glyphs.into_iter().map(|(c, glyph)| (c, crop(glyph))).collect(),
+            glyphs: BTreeMap::new(),
             misfits,
             notes: self.notes,
         };
+        font.glyphs.extend(self.glyphs.into_iter().map(|(c, glyph)| (c, crop(glyph))));
         if self.unknown_codes > 0 {
             font.notes.push(
                 "the font's codes above 127 are left out, because their code page is not known; \
@@ -198,8 +199,10 @@ impl Draft {
         let narrow = self.glyphs.iter().filter(|(_, glyph)| is_narrow(glyph));
         let inks: Vec<_> = narrow.map(|(&character, glyph)| (character, glyph.ink())).collect();
         let band = fit::best_band(&inks, MAX_HEIGHT);
-        let misfits = self.glyphs.extract_if(.., |_, g| !is_narrow(g) || g.ink() & !band != 0);
-        misfits.map(|(character, glyph)| (character, glyph.size())).collect()
+        let mut misfits = BTreeMap::new();
+        let taken = self.glyphs.extract_if(.., |_, g| !is_narrow(g) || g.ink() & !band != 0);
+        misfits.extend(taken.map(|(character, glyph)| (character, glyph.size())));
+        misfits
     }
 
     /// The stated rows if a display can have that many, else just those with ink.

@@ -9,7 +9,7 @@ fn hebrew(text: &str) -> String {
 
 fn visual(text: &str, has: impl Fn(char) -> bool) -> (String, Option<String>) {
     let mut substitutions = Substitutions::default();
-    (substitutions.visual(text, has), substitutions.warning())
+    (substitutions.visual(text, &has), substitutions.warning())
 }
 
 #[test]

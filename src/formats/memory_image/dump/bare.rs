@@ -14,20 +14,23 @@ pub(super) fn read(lines: &[Line], named_hex: bool) -> Option<Result<Found>> {
     // A short or damaged line may stand at either end, or the address of a form that is not read.
     let is_address = |word: &str| word.strip_prefix(['$', '@']).is_some_and(is_hex);
     let is_data = |line: &Line| {
-        words(*line).any(is_address)
-            || words(*line).all(|word| is_hex(unprefixed(word))) && words(*line).next().is_some()
+        let words = words(&[*line]);
+        words.iter().any(|word| is_address(word))
+            || words.iter().all(|word| is_hex(unprefixed(word))) && !words.is_empty()
             || is_mostly_hex(*line, false)
     };
     let first = first - lines[..first].iter().rev().take_while(|line| is_data(line)).count();
     let last = lines.iter().rposition(|line| is_data(line) || line.text == "*")?.max(first);
     let (data, others) = (&lines[first..=last], lines.len() - (last + 1 - first));
-    let all = || data.iter().flat_map(|line| words(*line));
-    let count = all().count();
+    let all = words(data);
+    let count = all.len();
     let sized = |range: std::ops::RangeInclusive<usize>| {
-        all().filter(|it| is_hex(unprefixed(it)) && range.contains(&unprefixed(it).len())).count()
+        all.iter()
+            .filter(|it| is_hex(unprefixed(it)) && range.contains(&unprefixed(it).len()))
+            .count()
     };
-    let is_marked = all().any(|word| word.starts_with("0x"));
-    let has_letters = all().any(|word| is_hex(word) && word.contains(char::is_alphabetic));
+    let is_marked = all.iter().any(|word| word.starts_with("0x"));
+    let has_letters = all.iter().any(|word| is_hex(word) && word.contains(char::is_alphabetic));
     let has_commas = data[0].text.contains([',', ';']);
     let width = data.iter().map(|line| line.text.len()).max()?;
 
@@ -55,13 +58,19 @@ pub(super) fn read(lines: &[Line], named_hex: bool) -> Option<Result<Found>> {
     }
 }
 
-fn words(line: Line<'_>) -> impl Iterator<Item = &str> + Clone {
-    line.words().map(|word| word.trim_matches(['[', ']', '{', '}'])).filter(|it| !it.is_empty())
+fn words<'a>(lines: &[Line<'a>]) -> Vec<&'a str> {
+    let mut words = Vec::new();
+    for line in lines {
+        let trimmed = line.words().map(|word| word.trim_matches(['[', ']', '{', '}']));
+        words.extend(trimmed.filter(|it| !it.is_empty()));
+    }
+    words
 }
 
 fn is_mostly_hex(line: Line, is_alone: bool) -> bool {
-    let count = words(line).count();
-    let numbers = words(line).filter(|word| is_hex(unprefixed(word))).count();
+    let words = words(&[line]);
+    let count = words.len();
+    let numbers = words.iter().filter(|word| is_hex(unprefixed(word))).count();
     let digits = line.text.bytes().filter(u8::is_ascii_hexdigit).count();
     numbers >= 3 && numbers * 3 > count * 2
         || numbers == count && count > 0 && (is_alone || digits >= 2)
@@ -69,11 +78,12 @@ fn is_mostly_hex(line: Line, is_alone: bool) -> bool {
 }
 
 fn collect(lines: &[Line], is_marked: bool, has_letters: bool) -> Result<Found> {
-    let all = || lines.iter().flat_map(|line| words(*line)).map(unprefixed);
-    let has_zeros = all().any(|word| word.len() == 2 && word.starts_with('0'));
-    let may_be_short = !has_zeros && (is_marked || all().filter(|it| it.len() == 1).count() > 1);
+    let all: Vec<&str> = words(lines).into_iter().map(unprefixed).collect();
+    let has_zeros = all.iter().any(|word| word.len() == 2 && word.starts_with('0'));
+    let may_be_short =
+        !has_zeros && (is_marked || all.iter().filter(|it| it.len() == 1).count() > 1);
     let is_decimal = !is_marked && !has_letters && !has_zeros;
-    if is_decimal && all().any(|word| is_hex(word) && word.len() != 2) {
+    if is_decimal && all.iter().any(|word| is_hex(word) && word.len() != 2) {
         return Err(ambiguous("the bytes may be hex or decimal", lines[0].number));
     }
     let mut rows = Vec::new();
@@ -88,7 +98,7 @@ fn collect(lines: &[Line], is_marked: bool, has_letters: bool) -> Result<Found> 
             let byte = pair(digits).or_else(short).filter(|_| !is_marked || digits != word);
             byte.ok_or_else(|| not_a_byte(word, line.number))
         };
-        rows.push((line.number, words(line).map(byte).collect::<Result<_>>()?));
+        rows.push((line.number, words(&[line]).into_iter().map(byte).collect::<Result<_>>()?));
     }
     let doubt =
         is_decimal.then(|| "the numbers may be hex or decimal, and are taken as hex".into());

@@ -28,23 +28,25 @@ impl Notation {
     /// The notation of a table that has at least one row. What is assumed goes to `warnings`.
     pub fn of(table: &Table, warnings: &mut Vec<String>) -> Result<Self> {
         let (first, line) = (table[0].0, table[0].0.line.number);
-        let cells = || table.iter().flat_map(|(_, it)| &it.cells).filter(|cell| !is_unread(cell));
-        let digits = || cells().map(|cell| unprefixed(cell));
-        let count = |width| digits().filter(|cell| cell.len() == width).count();
-        let below = |radix| cells().all(|cell| cell.chars().all(|c| c.is_digit(radix)));
-        let has_zeros = digits().any(|cell| cell.len() > 1 && cell.starts_with('0'));
+        let mut cells: Vec<&str> = Vec::new();
+        table.iter().for_each(|(_, it)| cells.extend_from_slice(&it.cells));
+        cells.retain(|cell| !is_unread(cell));
+        let digits: Vec<&str> = cells.iter().map(|cell| unprefixed(cell)).collect();
+        let count = |width| digits.iter().filter(|cell| cell.len() == width).count();
+        let below = |radix| cells.iter().all(|cell| cell.chars().all(|c| c.is_digit(radix)));
+        let has_zeros = digits.iter().any(|cell| cell.len() > 1 && cell.starts_with('0'));
         let has_text = table.iter().any(|(_, it)| !it.text.is_empty());
         // Of the first few cells, so that one damaged cell does not decide.
-        let mut widths: Vec<usize> = digits().take(5).map(str::len).collect();
+        let mut widths: Vec<usize> = digits.iter().take(5).map(|cell| cell.len()).collect();
         widths.sort_unstable();
         let width = widths.get(widths.len() / 2).copied().unwrap_or(2);
-        let total = cells().count();
+        let total = cells.len();
 
         if width == 1 && first.is_like_od() && !below(10) {
             return Err(ambiguous("the cells are characters", line));
         }
         if width == 3 && count(3) == total && first.is_like_od() && below(8) {
-            let is_octal = has_zeros || digits().any(|cell| cell > "255");
+            let is_octal = has_zeros || digits.iter().any(|&cell| cell > "255");
             let cause = "the bytes may be octal or decimal";
             return if is_octal { Ok(Self::Octal) } else { Err(ambiguous(cause, line)) };
         }
@@ -59,7 +61,7 @@ impl Notation {
             }
         }
         Ok(match width {
-            ..=3 if !has_zeros && (count(1) > 1 || cells().all(|it| it.starts_with("0x"))) => {
+            ..=3 if !has_zeros && (count(1) > 1 || cells.iter().all(|it| it.starts_with("0x"))) => {
                 Self::ShortBytes
             }
             ..=3 => Self::Bytes,

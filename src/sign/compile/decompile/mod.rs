@@ -11,7 +11,7 @@ use crate::sign::message::{self, Line, Message, Script};
 use crate::sign::{Head, Sign, menus::Edits};
 use crate::{Error, ErrorKind, Result};
 use led_sign_protocol::show::{LineStyle, instruction};
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 use zerocopy::IntoBytes;
 
 /// All that a show holds.
@@ -20,7 +20,7 @@ pub struct Contents {
     /// Its messages.
     pub script: Script,
     /// The user's own pictures, icons and sprites, by the names that the script has for their files.
-    pub pictures: BTreeMap<String, Drawing>,
+    pub pictures: LiteMap<String, Drawing>,
 }
 
 impl Contents {
@@ -47,7 +47,7 @@ struct Reader<'a> {
     metadata: Metadata,
     pairs: Pairs,
     sign: Sign,
-    pictures: BTreeMap<String, Drawing>,
+    pictures: LiteMap<String, Drawing>,
 }
 
 impl<'a> Reader<'a> {
@@ -62,7 +62,7 @@ impl<'a> Reader<'a> {
         let pairs = show.get(extension.pairs.get().into()..)?;
         let pairs = Pairs::decode(pairs.get(..2 * usize::from(extension.pair_count))?)?;
         let sign = Sign::of_show(&head, &metadata);
-        Some(Self { show, head, metadata, pairs, sign, pictures: BTreeMap::new() })
+        Some(Self { show, head, metadata, pairs, sign, pictures: LiteMap::new() })
     }
 
     fn contents(mut self, edits: &Edits) -> Option<Contents> {

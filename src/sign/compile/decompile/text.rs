@@ -29,17 +29,17 @@ impl Text {
         let plain = spec & !number::DOTTED;
         if fields::is_count(spec) {
             self.hidden = self.hidden.saturating_sub(1);
-        } else if fields::find(|code| matches!(code, Code::Decimal(whole, _) if whole == plain))
+        } else if fields::find(&|code| matches!(code, Code::Decimal(whole, _) if whole == plain))
             .is_none()
         {
             // A decimal is told by its second half, which replaces the first half's full stop.
             let decimal =
-                fields::find(|code| matches!(code, Code::Decimal(_, tenths) if tenths == plain));
+                fields::find(&|code| matches!(code, Code::Decimal(_, tenths) if tenths == plain));
             if decimal.is_some() {
                 self.parts.pop();
             }
             self.parts.push(Part::Field(
-                decimal.or_else(|| fields::find(|code| code == Code::Number(plain)))?,
+                decimal.or_else(|| fields::find(&|code| code == Code::Number(plain)))?,
             ));
         }
         self.add_stop(spec != plain);
@@ -79,7 +79,7 @@ impl Reader<'_> {
                 )),
                 code::NAME => {
                     let name = Code::Name(operand()?);
-                    text.parts.push(Part::Field(fields::find(|code| code == name)?));
+                    text.parts.push(Part::Field(fields::find(&|code| code == name)?));
                     take_word(&mut codes)?;
                 }
                 code::FONT => {

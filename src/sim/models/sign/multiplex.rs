@@ -1,5 +1,6 @@
 //! What the eye makes of a display that is lit one line at a time. A line is a row or a digit.
 
+use crate::short_list::sorted_by_key;
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
 
@@ -117,8 +118,9 @@ impl Eye {
 
     /// The lit share of a line's turn in per cent: the median, so that one late turn does not show.
     pub fn brightness(&self) -> u8 {
-        let mut duties: Vec<f32> = self.lines.iter().filter_map(|line| line.duty).collect();
-        duties.sort_by(f32::total_cmp);
+        // Positive floats have the order of their bits.
+        let duties =
+            sorted_by_key(self.lines.iter().filter_map(|line| line.duty), |duty| duty.to_bits());
         let share = duties.get(duties.len() / 2).map_or(1.0, |duty| duty * self.lines.len() as f32);
         (share.min(1.0) * 100.0).round() as u8
     }

@@ -15,7 +15,7 @@ use crate::{Error, Result};
 use array::Array;
 use code_page::Page;
 use preprocess::Unknown;
-use std::{collections::BTreeSet, ops::Range};
+use std::ops::Range;
 
 const FORMS: &str = "use an MD_MAX72XX font, an Adafruit GFX font, or a whole 5 x 7 table";
 const FRESH_COPY: &str = "get a fresh copy of the whole font";
@@ -56,8 +56,13 @@ pub(super) fn recognises(source: &str) -> bool {
 pub(super) fn read(source: &Decoded, choices: &[&str]) -> Result<Draft> {
     let (tokens, comments) = tokens::split(&source.text)?;
     let strings = tokens.iter().filter(|token| token.text.starts_with('"'));
-    let listed =
-        strings.map(|string| BTreeSet::from_iter(string.text.chars()).len()).max().unwrap_or(0);
+    let distinct = |text: &str| {
+        let mut characters: Vec<usize> = text.chars().map(|character| character as usize).collect();
+        characters.sort_unstable();
+        characters.dedup();
+        characters.len()
+    };
+    let listed = strings.map(|string| distinct(string.text)).max().unwrap_or(0);
     let attempt = |unknown| {
         let tokens = preprocess::run(&tokens, unknown)?;
         let arrays = array::find(&tokens)?;

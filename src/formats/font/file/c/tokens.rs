@@ -2,7 +2,7 @@
 
 use super::cut_short;
 use crate::{Error, Result};
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 
 /// Bounds the memory that a file, or its macros, can ask for.
 pub(super) const MAX_TOKENS: usize = 2_000_000;
@@ -25,7 +25,7 @@ impl Token<'_> {
 }
 
 /// The first comment of each line that has one.
-pub(super) type Comments<'a> = BTreeMap<u32, &'a str>;
+pub(super) type Comments<'a> = LiteMap<u32, &'a str>;
 
 pub(super) fn split(source: &str) -> Result<(Vec<Token<'_>>, Comments<'_>)> {
     let (mut tokens, mut comments) = (Vec::new(), Comments::new());
