@@ -5,11 +5,11 @@ use crate::{Target, report, shared, support::faults::push, support::preview_of};
 use led_sign::Pin;
 use led_sign::testing::sign::StoredShow;
 use led_sign::testing::sim::{Chip, Pins, SpiEvent, SpiSlave};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::op::Op;
 use led_sign_protocol::show::Header;
 use serde::{Deserialize, Serialize};
 use std::{ops::Range, time::Duration};
-use zerocopy::FromBytes;
 
 const STEP: Duration = Duration::from_millis(18);
 /// From turning the SPI unit on to the end of a frame's first byte is far less than this.
@@ -73,7 +73,7 @@ fn strip_address(nano: &Shared) -> usize {
     let memory: Vec<u8> = STATICS.map(|address| nano.lock().peek(address)).collect();
     let start =
         STATICS.start + memory.windows(MARK.len()).position(|window| window == MARK).unwrap();
-    start + usize::from(Header::read_from_prefix(&show).unwrap().0.strip.get())
+    start + usize::from(Header::read_prefix(&show).unwrap().0.strip.get())
 }
 
 pub fn last_frame(nano: &mut Nano) -> Option<Duration> {

@@ -4,11 +4,11 @@ use crate::board::eeprom_update;
 use crate::images::{HAS_BENCH, SNIFFS};
 use crate::{Board, PLAYS, Receive, i2c, keys::Keys, link::Reply, player::Player};
 use crate::{one_wire, request::Request, waves::Waves};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::link::{Fault, Rate};
 use led_sign_protocol::op::{AWAIT_MS, Action, Code, PinMode, PinNumber, Slots, SpiSettings};
 use led_sign_protocol::report::Reading;
 use led_sign_protocol::show::{INTERNAL_SIZE, ram};
-use zerocopy::IntoBytes;
 
 state! {
     pub struct Bridge {

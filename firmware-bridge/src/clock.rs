@@ -1,8 +1,8 @@
 //! The time: from a DS1307 or DS3231 (by their Maxim datasheets), or counted by the Nano.
 
 use crate::{Board, calendar::days_in_month, i2c, timer::Timer};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::{link::Fault, report::Time, show::ClockChip};
-use zerocopy::IntoBytes;
 
 const ADDRESS: u8 = 0x68;
 /// Those that hold the time and the date.

@@ -10,7 +10,7 @@
 /// Declares state that starts as zeros, and that the simulator can keep between runs.
 macro_rules! state {
     ($($item:item)+) => {$(
-        #[derive(zerocopy::FromZeros)]
+        #[derive(bytemuck::Zeroable)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         $item
     )+};
@@ -19,7 +19,7 @@ macro_rules! state {
 /// Declares state of which any bytes are a value, so that it can be put aside in the player's RAM.
 macro_rules! plain_state {
     ($($item:item)+) => {$(
-        #[derive(Clone, Copy, zerocopy::FromBytes, zerocopy::IntoBytes)]
+        #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[repr(C, packed)]
         $item
@@ -58,7 +58,7 @@ pub use {
 use led_sign_protocol::raw_bytes;
 
 state! {
-    /// The whole firmware. Make one with `FromZeros::new_zeroed`.
+    /// The whole firmware. Make one with `Zeroable::zeroed`.
     #[doc(hidden)]
     pub struct Firmware {
         link: link::Link,

@@ -2,16 +2,16 @@
 //! gathered here, and read from flash through the board.
 
 use crate::Board;
+use led_sign_protocol::bytes::U16;
 use led_sign_protocol::link::{self, Welcome};
 use led_sign_protocol::report::KeyEvents;
 use led_sign_protocol::show::{self, Motion, RESIDENT_GLYPHS, RESIDENT_WIDTH, Style};
-use zerocopy::{Immutable, IntoBytes, U16};
 
 /// Set in the last column of a glyph, which has seven rows.
 pub const LAST_COLUMN: u8 = 0x80;
 
 /// The layout of [`TABLES`].
-#[derive(IntoBytes, Immutable)]
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C)]
 pub struct Tables {
     pub(crate) welcome: Welcome,

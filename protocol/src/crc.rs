@@ -3,7 +3,7 @@
 //! The PC uses the `crc` crate. The AVR has no room for its table, and no time to go bit by bit.
 
 /// A CRC under way. It holds the complement of the shift register, so that a new one is zero.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, zerocopy::FromZeros)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Zeroable)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Crc(u16);
 

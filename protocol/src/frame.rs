@@ -25,7 +25,7 @@ pub const fn unescape(byte: u8) -> u8 {
 }
 
 /// Writes a frame a byte at a time, so that a reply can leave while it is still being read.
-#[derive(Debug, Default, zerocopy::FromZeros)]
+#[derive(Debug, Default, bytemuck::Zeroable)]
 pub struct Encoder(Crc);
 
 impl Encoder {
@@ -73,7 +73,7 @@ pub enum Received {
 }
 
 /// Finds the frames in a stream of bytes.
-#[derive(Clone, Debug, Default, zerocopy::FromZeros)]
+#[derive(Clone, Debug, Default, bytemuck::Zeroable)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Decoder {
     /// One more than the capacity means that the frame is too long.

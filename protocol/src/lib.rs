@@ -10,6 +10,8 @@
 mod macros;
 
 #[doc(hidden)]
+pub mod bytes;
+#[doc(hidden)]
 pub mod crc;
 #[doc(hidden)]
 pub mod frame;

@@ -1,6 +1,6 @@
 //! What a frame's body holds, and the rules of time and size that both ends keep.
 
-use zerocopy::little_endian::U16;
+use crate::bytes::U16;
 
 /// The version of the protocol.
 pub const VERSION: u8 = 1;
@@ -151,7 +151,7 @@ byte_enum! {
 
 byte_enum! {
     /// A rate of the serial line.
-    #[derive(PartialOrd, Ord, zerocopy::FromZeros)]
+    #[derive(PartialOrd, Ord, bytemuck::Zeroable)]
     Rate {
         /// 115,200 baud, at which every session starts.
         Base = 0,

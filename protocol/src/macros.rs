@@ -29,12 +29,13 @@ macro_rules! record {
     ($(#[$meta:meta])* $name:ident { $($(#[$doc:meta])* $field:ident: $type:ty,)+ }) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[derive(zerocopy::FromBytes, zerocopy::IntoBytes, zerocopy::Immutable)]
-        #[derive(zerocopy::KnownLayout, zerocopy::Unaligned)]
+        #[derive(bytemuck::Pod, bytemuck::Zeroable)]
         #[repr(C)]
         pub struct $name {
             $($(#[$doc])* pub $field: $type,)+
         }
+
+        const _: () = assert!(align_of::<$name>() == 1, "a record may lie at any address");
 
         impl $name {
             /// The length in bytes.
@@ -43,7 +44,7 @@ macro_rules! record {
 
         impl Default for $name {
             fn default() -> Self {
-                zerocopy::FromZeros::new_zeroed()
+                bytemuck::Zeroable::zeroed()
             }
         }
     };

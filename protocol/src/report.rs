@@ -1,10 +1,10 @@
 //! The records that operations send and bring back.
 
-use zerocopy::little_endian::{U16, U32};
+use crate::bytes::{U16, U32};
 
 byte_enum! {
     /// What the firmware found when it looked for a stored show.
-    #[derive(zerocopy::FromZeros)]
+    #[derive(bytemuck::Zeroable)]
     Stored {
         /// It is still looking, or checking the CRC.
         Checking = 0,
@@ -23,7 +23,7 @@ byte_enum! {
 
 byte_enum! {
     /// What the player is doing.
-    #[derive(zerocopy::FromZeros)]
+    #[derive(bytemuck::Zeroable)]
     Mode {
         /// It plays the stored show as soon as there is a good one.
         Waiting = 0,

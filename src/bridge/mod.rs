@@ -15,12 +15,12 @@ pub use address::Address;
 pub use pin::Pin;
 
 use crate::{Error, ErrorKind, Result};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::op::{Action, Op, PinMode, PinNumber};
 use led_sign_protocol::report::{Mode, Status};
 use link::{Batch, Failure, Link, Stream, Transport};
 use std::{fmt, time::Duration};
-use zerocopy::FromBytes;
 
 /// For this long after a start, the first firmware says that a show plays but has not read its
 /// header, and so reports no display and no messages.
@@ -108,9 +108,9 @@ impl Bridge {
     }
 
     /// Runs an operation whose reply is a record.
-    pub fn ask<T: FromBytes>(&mut self, op: Op) -> Result<T> {
-        T::read_from_bytes(&self.run([op])?)
-            .map_err(|_| Error::link("the firmware's reply has the wrong length"))
+    pub fn ask<T: Bytes>(&mut self, op: Op) -> Result<T> {
+        T::read(&self.run([op])?)
+            .ok_or_else(|| Error::link("the firmware's reply has the wrong length"))
     }
 
     /// The state of the firmware and its player.

@@ -5,9 +5,9 @@
 //! firmware.
 
 use crate::{Pin, bridge::link::Batch};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::op::{NO_PIN, Op, PinMode, PinNumber};
 use led_sign_protocol::show::KeyWiring;
-use zerocopy::FromBytes;
 
 /// The pins that are known to carry no wave.
 #[derive(Default)]
@@ -52,7 +52,7 @@ fn pins_needed(op: Op) -> Vec<(PinNumber, PinMode)> {
         Op::Sensor { pin } | Op::OneWire { pin, .. } => vec![(pin, PullUp)],
         Op::Keys { wiring } => {
             let KeyWiring { rows, columns, feedback, chip, .. } =
-                KeyWiring::read_from_bytes(wiring).unwrap_or_default();
+                KeyWiring::read(wiring).unwrap_or_default();
             let inputs = rows.into_iter().chain(columns).chain([chip.data]);
             let outputs = [(feedback, Low), (chip.select, High), (chip.clock, High)];
             inputs.map(|pin| (pin, PullUp)).chain(outputs).collect()

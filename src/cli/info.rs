@@ -70,7 +70,7 @@ impl Info {
             "Port      {port}\nFirmware  {firmware}, {image} image (protocol {}, {}-byte requests)\nUptime    {} s\nTime      {}\nShow      {show_text}\nPlaying   {playing_text}",
             welcome.protocol,
             welcome.request_capacity,
-            status.uptime,
+            status.uptime.get(),
             time.as_deref()
                 .unwrap_or(
                     "not known, so scheduled lines are skipped; `led-sign clock set` sets it"

@@ -1,9 +1,9 @@
 use crate::{Error, ErrorKind, Result, cli::Context, formats::parse, sign};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::KeyEvents;
 use serde_json::json;
 use std::time::Duration;
-use zerocopy::IntoBytes;
 
 /// The Nano keeps the presses in between.
 const POLL: Duration = Duration::from_millis(40);

@@ -1,9 +1,9 @@
 //! The start of a show: its header, and as much of the extension as it needs.
 
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{
     Area, Extension, Header, MAX_BANDS, MAX_WIDTH, Resting, Typed, Workspace, glass, ram,
 };
-use zerocopy::{FromBytes, IntoBytes};
 
 use crate::profile::Kind;
 
@@ -36,7 +36,7 @@ impl Head {
     /// The head that `show` starts with. It may lack its show's CRC, so it is checked to be safe to
     /// lay a show out from.
     pub fn read(show: &[u8]) -> Option<Self> {
-        let (header, rest) = Header::read_from_prefix(show).ok()?;
+        let (header, rest) = Header::read_prefix(show)?;
         let length = usize::from(header.length).checked_sub(Header::SIZE)?.min(Extension::SIZE);
         let mut extension = Extension::default();
         extension.as_mut_bytes()[..length].copy_from_slice(rest.get(..length)?);

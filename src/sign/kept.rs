@@ -9,10 +9,10 @@ use super::store::{ShowStore, extent, plan::Planner, room};
 use super::{Head, Show, StoredShow, variables::Values};
 use crate::chips::eeprom::{Eeprom, Job, Observer, Part};
 use crate::{Address, Bridge, Error, Result};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::crc::{self, Crc};
 use led_sign_protocol::show::{self, INTERNAL_SIZE};
 use std::ops::Range;
-use zerocopy::{FromBytes, IntoBytes};
 
 const CHECK_SIZE: usize = 2;
 
@@ -37,8 +37,7 @@ impl Records {
         let mut store = ShowStore::internal(bridge)?;
         let cells = store.read(bridge, 0..INTERNAL_SIZE.into())?;
         let record = |start: usize| {
-            let (head, rest) = show::Kept::read_from_prefix(&cells[start..])
-                .ok()
+            let (head, rest) = show::Kept::read_prefix(&cells[start..])
                 .filter(|(head, _)| head.magic == show::Kept::MAGIC)?;
             let memory = rest.get(..head.length.get().into())?.to_vec();
             let end = start + show::Kept::SIZE + memory.len() + CHECK_SIZE;

@@ -4,12 +4,12 @@ use super::timezone;
 use crate::profile::{Connection, Kind};
 use crate::{Bridge, Error, ErrorKind, Result};
 use jiff::{ZonedDateTime, civil::DateTime, tz::Offset};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::link::Ability;
 use led_sign_protocol::op::{Action, Op, PinMode};
 use led_sign_protocol::report::{Mode, Status, Stored, Time};
 use led_sign_protocol::show::{FIRST_FORMAT, Header, flags};
 use std::time::Duration;
-use zerocopy::IntoBytes;
 
 /// Checking 64 KiB at the slowest bus speed takes less than this.
 const CHECK_LIMIT: Duration = Duration::from_secs(30);

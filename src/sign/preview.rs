@@ -8,10 +8,10 @@ use crate::sim::models::{peripherals, sign};
 use crate::sim::{Bench, Chip, Machine, SimLine};
 use crate::{Bridge, chips::eeprom::Part, sign::message::Script, sim::models::memory::Eeprom24};
 use jiff::civil::DateTime;
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::report::Reading;
 use led_sign_protocol::show::Root;
 use std::time::Duration;
-use zerocopy::IntoBytes;
 
 /// A bench that is ready for [`Machine::one_pass`] at `time`, and any warning about the `values`
 /// of variables.

@@ -3,9 +3,9 @@
 use crate::{Error, Result};
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, civil::Date};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::Change;
 use std::ops::Range;
-use zerocopy::IntoBytes;
 
 const UNIT_SECONDS: i32 = 60 * Change::UNIT_MINUTES as i32;
 /// The first year that the sign's clock cannot reach.

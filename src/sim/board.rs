@@ -3,7 +3,9 @@
 
 use super::{Bench, Ports, sniffer::Sniffer};
 use crate::{Pin, bridge::bus::pins::REFRESH_TIMER_PINS};
+use bytemuck::Zeroable;
 use led_sign_firmware::{Board, PULSE_STEP_US, Pins, Receive, Scanner, TABLES};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::frame::END;
 use led_sign_protocol::link::{Fault, Rate, WINDOW};
 use led_sign_protocol::op::{
@@ -13,7 +15,6 @@ use led_sign_protocol::report::Reading;
 use led_sign_protocol::show::INTERNAL_SIZE;
 use serde::{Deserialize, Serialize};
 use std::{collections::VecDeque, time::Duration};
-use zerocopy::{FromZeros, IntoBytes};
 
 const PIN_TIME: Duration = Duration::from_micros(1);
 const EEPROM_WRITE: Duration = Duration::from_micros(3400);
@@ -109,7 +110,7 @@ impl Volatile {
             duties: Default::default(),
             khz: 100,
             addressing: false,
-            scanner: Scanner::new_zeroed(),
+            scanner: Scanner::zeroed(),
             next_scan: None,
             capture: None,
             edges: Vec::new(),

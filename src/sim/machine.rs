@@ -3,11 +3,11 @@
 use super::Bench;
 use super::board::{Sent, SimBoard};
 use crate::{Result, bridge::link::Transport, render::Picture};
+use bytemuck::Zeroable;
 use led_sign_firmware::{Board, Firmware};
 use led_sign_protocol::{frame::END, link::Rate};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
-use zerocopy::FromZeros;
 
 /// What one turn of the firmware's main loop costs.
 const POLL_TIME: Duration = Duration::from_micros(10);
@@ -33,10 +33,7 @@ pub struct Machine {
 impl Machine {
     /// A new board with an erased EEPROM, whose power has just come on.
     pub fn new(bench: Bench) -> Self {
-        Self {
-            board: SimBoard::new(bench, Duration::ZERO),
-            firmware: Box::new(Firmware::new_zeroed()),
-        }
+        Self { board: SimBoard::new(bench, Duration::ZERO), firmware: Box::new(Firmware::zeroed()) }
     }
 
     /// The time on the bench.
@@ -57,7 +54,7 @@ impl Machine {
     /// Resets the Nano alone.
     pub fn reset(&mut self) {
         self.board.reset();
-        self.firmware.zero();
+        *self.firmware = Firmware::zeroed();
     }
 
     /// Cuts the power to the whole bench, and brings it back.

@@ -61,7 +61,7 @@ fn state() -> &'static mut Firmware {
     static mut FIRMWARE: MaybeUninit<Firmware> = MaybeUninit::uninit();
     let Range { start, end } = Firmware::RETAINED;
     let bytes = (&raw mut FIRMWARE).cast::<u8>();
-    // SAFETY: `Firmware` derives `FromZeros`, and its retained bytes may have any values. For all
+    // SAFETY: `Firmware` derives `Zeroable`, and its retained bytes may have any values. For all
     // that the compiler knows, the assembly wrote them. Nothing else can name the static.
     unsafe {
         asm!("/* {} */", in(reg_pair) bytes);

@@ -8,7 +8,7 @@ const CLOCK_BY_64: u8 = 0x04;
 const CLOCK_BY_128: u8 = 0x05;
 const MATCH_A: u8 = 0x02;
 
-// SAFETY: `Scanner` derives `FromZeros`.
+// SAFETY: `Scanner` derives `Zeroable`.
 static mut SCANNER: Scanner = unsafe { core::mem::zeroed() };
 
 pub fn is_running() -> bool {

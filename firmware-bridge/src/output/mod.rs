@@ -8,9 +8,9 @@ pub mod tm1638;
 
 use crate::math::product;
 use crate::{Board, images::HAS_PANELS, player::Ram};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::op::PinMode;
 use led_sign_protocol::show::{Extension, Family, Header, SerialPins, Wiring, flags, ram};
-use zerocopy::IntoBytes;
 
 /// What a display holds besides the strip.
 pub type Panel = [u8; ram::PANEL_SIZE as usize];

@@ -3,9 +3,9 @@
 use super::{Context, countdown::Counter};
 use crate::calendar::weekday;
 use crate::math::{remainder, times};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::report::Time;
 use led_sign_protocol::show::{Source, number};
-use zerocopy::IntoBytes;
 
 /// Stands for a value that is not known.
 pub const UNKNOWN: u16 = u16::MAX;

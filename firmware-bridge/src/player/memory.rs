@@ -4,10 +4,10 @@ use super::retained::Retained;
 use super::storage::{Storage, WINDOW};
 use crate::math::word;
 use crate::{Board, images::HAS_PANELS, output::Panel};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{
     Extension, Header, MAX_BANDS, MAX_WIDTH, Typed, Workspace, glass, ram,
 };
-use zerocopy::{FromBytes, IntoBytes};
 
 state! {
     /// RAM that the PC lays out. An address outside it reads 0 and takes no write.
@@ -79,7 +79,7 @@ impl Ram {
     #[inline(never)]
     pub fn typed(&mut self, header: &Header) -> Option<&mut Typed> {
         let start = Some(header.typed.get()).filter(|&start| start != 0)?;
-        Typed::mut_from_bytes(self.slice(start, Typed::SIZE as u16)).ok()
+        Typed::mut_prefix(self.slice(start, Typed::SIZE as u16))
     }
 
     /// All from `start` up to the panel's RAM, and that RAM.

@@ -35,10 +35,10 @@ use crate::output::{Output, lcd};
 use crate::{Board, clock::Clock, keys, keys::Keys, sensor::Sensor, timer::Timer, waves::Waves};
 use animator::{Animator, Editing};
 use chores::{CLOCK_MS, Chores};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::op::{Action, NO_PIN};
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::{Family, Header, Wiring, ram};
-use zerocopy::IntoBytes;
 
 /// The chores never take longer than this.
 const CHORES_MS: u16 = 30;

@@ -5,8 +5,8 @@ use super::{canvas::Canvas, memory::Show, view::View};
 use crate::Board;
 use crate::math::product;
 use crate::tables::{self, table};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{Axis, Effect, Motion, Origin, STENCIL_COLUMNS, region, slide};
-use zerocopy::IntoBytes;
 
 /// The steps in which a flying column reaches its place.
 const FLIGHT: u16 = 4;

@@ -4,8 +4,8 @@ use super::{Context, memory::Show, schedule, storage::WINDOW};
 use crate::Board;
 use crate::math::{remainder, word};
 use core::ops::Range;
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{Effect, Extras, Header, LineStyle, Workspace, instruction, line};
-use zerocopy::IntoBytes;
 
 state! {
     pub struct Playlist {

@@ -4,11 +4,12 @@
 //! All of it is sealed with a CRC after each change, since RAM holds noise after a power cut.
 
 use super::{Context, Player, memory::Ram};
+use bytemuck::Zeroable;
 use core::{mem::offset_of, ops::Range};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::{FORMAT, ram};
-use zerocopy::{FromZeros, Immutable, IntoBytes};
 
 state! {
     /// It lies in the [`Ram`], and any bytes are a valid value of it.
@@ -26,7 +27,7 @@ state! {
         changed: u8,
     }
 
-    #[derive(IntoBytes, Immutable)]
+    #[derive(Clone, Copy, bytemuck::Pod)]
     #[repr(C)]
     pub struct Settings {
         /// Where the live show is that should play, or 0.
@@ -82,7 +83,7 @@ impl Player {
         let ram = &mut self.context.show.ram;
         let mut end = ram.retained_end();
         if end > ram::SIZE || ram.check() != ram.retained.seal {
-            (ram.retained, end) = (FromZeros::new_zeroed(), 0);
+            (ram.retained, end) = (Zeroable::zeroed(), 0);
         }
         ram.slice(end, ram::SIZE - end).fill(0);
         ram.set_variable_cursor(0);

@@ -1,11 +1,12 @@
 //! Finds the stored show, checks it a piece at a time so that the link stays alive, and reads it.
 
 use crate::{Board, i2c, images, timer::Timer};
+use bytemuck::Zeroable;
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::report::Stored;
 use led_sign_protocol::show::Root;
-use zerocopy::{FromZeros, IntoBytes};
 
 /// A loose wire or a swapped chip may mend itself, so a failed search is repeated.
 const RETRY_MS: u16 = 2000;
@@ -113,7 +114,7 @@ impl Storage {
     /// Follows the roots to a show, which is then still to be checked.
     #[inline(never)]
     fn find(&mut self, board: &mut impl Board) -> Stored {
-        let mut roots: [Root; 2] = FromZeros::new_zeroed();
+        let mut roots: [Root; 2] = Zeroable::zeroed();
         (self.device, self.start) = (0, Root::SIZE as u16);
         loop {
             self.read_root(board, 0, &mut roots[0]);

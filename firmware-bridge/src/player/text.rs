@@ -83,7 +83,7 @@ impl Text {
     fn use_font(&mut self, board: &mut impl Board, show: &mut Show, font: u16) {
         if font != self.font {
             self.font = font;
-            self.head = zerocopy::transmute!(show.word(board, font, 2).to_le_bytes());
+            self.head = bytemuck::must_cast(show.word(board, font, 2).to_le_bytes());
         }
     }
 

@@ -2,9 +2,9 @@
 //! while one is written leaves the other.
 
 use crate::{Board, board::eeprom_update};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::crc;
 use led_sign_protocol::show::Typed;
-use zerocopy::IntoBytes;
 
 /// The lowest bit of the generation picks the copy.
 fn address(generation: u8) -> u16 {

@@ -6,8 +6,8 @@
 use super::canvas::{Canvas, Drawn};
 use super::{Context, memory::Show, playlist::Playlist, schedule};
 use crate::{Board, images::HAS_ZONES};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{MAX_ZONES, Resting, ram};
-use zerocopy::{FromBytes, IntoBytes};
 
 const COLUMNS_AT_ONCE: u8 = 6;
 const _: () = assert!(size_of::<Canvas>() <= ram::SPARE_CANVAS as usize);
@@ -31,7 +31,7 @@ fn resting(show: &mut Show, zone: u8) -> Option<&mut Resting> {
         Some(zone.wrapping_sub(1)).filter(|&index| HAS_ZONES && index < show.extension.zones)?;
     let offset = index.wrapping_mul(Resting::SIZE as u8);
     let address = show.extension.resting.get().wrapping_add(offset.into());
-    Resting::mut_from_bytes(show.ram.slice(address, Resting::SIZE as u16)).ok()
+    Resting::mut_prefix(show.ram.slice(address, Resting::SIZE as u16))
 }
 
 impl Zones {

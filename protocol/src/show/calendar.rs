@@ -1,6 +1,6 @@
 //! Dates, clock changes and countdowns. Days are numbered from 1, which is 1 January 2000.
 
-use zerocopy::little_endian::U16;
+use crate::bytes::U16;
 
 /// The minutes in a day.
 pub const MINUTES_PER_DAY: u16 = 24 * 60;

@@ -1,8 +1,8 @@
 //! What format 2 adds to the header.
 
 use super::LcdWiring;
+use crate::bytes::U16;
 use crate::op::PinNumber;
-use zerocopy::little_endian::U16;
 
 /// The most rows of modules that a sign can have. Each is one band of the strip.
 pub const MAX_BANDS: u8 = 4;

@@ -1,8 +1,8 @@
 //! The start of a show: the hardware that it plays on, and where its parts are.
 
 use super::Style;
+use crate::bytes::U16;
 use crate::op::PinNumber;
-use zerocopy::little_endian::U16;
 
 record! {
     /// The first bytes of a show. An offset counts from the show's start; 0 is none.
@@ -132,7 +132,7 @@ impl LcdWiring {
     pub const PARALLEL: u8 = 1;
 }
 
-#[derive(zerocopy::FromBytes, zerocopy::Immutable, zerocopy::KnownLayout)]
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C)]
 struct LcdInWiring {
     before: [u8; 3],
@@ -144,7 +144,7 @@ impl Wiring {
     /// How an HD44780 is connected. Its pins take the places of the two serial lines.
     #[inline(always)]
     pub fn lcd(&self) -> &LcdWiring {
-        let parts: &LcdInWiring = zerocopy::transmute_ref!(self);
+        let parts: &LcdInWiring = bytemuck::must_cast_ref(self);
         &parts.lcd
     }
 }

@@ -1,8 +1,8 @@
 //! The keypad's menus: the tables that the PC supplies, and the messages that are written with them.
 
 use super::{code, glyph, ram};
+use crate::bytes::{Bytes, U16};
 use crate::{crc::Crc, report::Time};
-use zerocopy::{IntoBytes, little_endian::U16};
 
 /// The characters in a row of the status LCD, and in a line of a [`Draft`].
 pub const MENU_COLUMNS: usize = 16;

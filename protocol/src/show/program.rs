@@ -1,6 +1,6 @@
 //! Messages, lines, text and fonts.
 
-use zerocopy::little_endian::U16;
+use crate::bytes::U16;
 
 record! {
     /// How and when lines are shown.
@@ -150,7 +150,7 @@ pub mod instruction {
 
 byte_enum! {
     /// How a line comes and goes.
-    #[derive(zerocopy::FromZeros)]
+    #[derive(bytemuck::Zeroable)]
     Effect {
         /// Runs right to left.
         Scroll = 0,

@@ -1,7 +1,7 @@
 //! How a show is found in an EEPROM, and what lies where in the player's RAM.
 
+use crate::bytes::{Bytes, U16};
 use crate::crc::Crc;
-use zerocopy::{IntoBytes, little_endian::U16};
 
 /// The newest version of the show format.
 pub const FORMAT: u8 = 2;

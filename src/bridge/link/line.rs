@@ -2,10 +2,10 @@
 
 use super::Transport;
 use crate::Result;
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::frame::{self, Decoder, Received};
 use led_sign_protocol::link::{Head, Kind};
 use std::{collections::VecDeque, time::Duration};
-use zerocopy::{FromBytes, IntoBytes};
 
 /// Longer than any reply that this client asks for.
 const MAX_FRAME: usize = 2048;
@@ -65,8 +65,8 @@ impl Line {
 
     fn take(&mut self, byte: u8) {
         if let Received::Frame(length) = self.decoder.push(byte, &mut self.buffer)
-            && let Ok((&Head { kind, token, sequence }, payload)) =
-                Head::ref_from_prefix(&self.buffer[..length])
+            && let Some((Head { kind, token, sequence }, payload)) =
+                Head::read_prefix(&self.buffer[..length])
             && let Some(kind) = Kind::from_byte(kind)
         {
             self.frames.push_back(Frame { kind, token, sequence, payload: payload.to_vec() });

@@ -4,10 +4,10 @@ use super::batch::{Pace, Request};
 use super::line::{self, Frame, Line};
 use super::{Batch, Transport, rate::Speed};
 use crate::{Error, Result, bridge::notation};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::link::{self, Ability, Fault, Kind, Outcome, Welcome};
 use led_sign_protocol::show::FIRST_FORMAT;
 use std::time::Duration;
-use zerocopy::{FromBytes, IntoBytes};
 
 /// A board that was just reset is deaf for up to 3 s.
 const HELLO_DEADLINE: Duration = Duration::from_millis(4500);
@@ -119,8 +119,8 @@ impl Link {
         let missing = earlier.as_bytes().get(payload.len()..).unwrap_or_default();
         let has_first_fields = payload.len() >= std::mem::offset_of!(Welcome, format);
         let whole = [payload, if has_first_fields { missing } else { &[] }].concat();
-        match (payload.strip_prefix(&link::MAGIC), Welcome::read_from_prefix(&whole)) {
-            (Some([link::VERSION, ..]), Ok((welcome, _))) => {
+        match (payload.strip_prefix(&link::MAGIC), Welcome::read_prefix(&whole)) {
+            (Some([link::VERSION, ..]), Some((welcome, _))) => {
                 self.welcome = welcome;
                 Ok(())
             }
@@ -268,7 +268,8 @@ pub(super) fn unpack(
         Error::link("the firmware's reply does not match the request")
             .next("run `led-sign flash` to install it afresh")
     };
-    let (bytes, outcome) = Outcome::ref_from_suffix(payload).map_err(|_| nonsense())?;
+    let (bytes, outcome) = payload.split_at(payload.len().saturating_sub(Outcome::SIZE));
+    let outcome = Outcome::read(outcome).ok_or_else(nonsense)?;
     data.extend(bytes);
     if outcome.fault == 0 {
         return if bytes.len() == request.reply { Ok(None) } else { Err(nonsense()) };

@@ -8,12 +8,12 @@ use super::typeface::{Glyph, Shape, USUAL_FONT};
 use super::{Destination, MAX_VARIABLES, Usage, order, pictures::mark, style};
 use crate::sign::{Cells, Head, Sign, head::Buffers};
 use crate::{Error, Result, profile::Panel, render::Lcd};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{
     Countdown, Extras, FIRST_FORMAT, FORMAT, FontHead, Header, LineStyle, code, glass, instruction,
     ram,
 };
 use litemap::LiteMap;
-use zerocopy::IntoBytes;
 
 const TEXT: &str = "text";
 pub(super) const LINES: &str = "lines and their styles";

@@ -9,11 +9,11 @@ use crate::profile::{Cells, MenuWords};
 use crate::sign::menus::{PAGES, Slots, Text, Written, insert_lines};
 use crate::sign::{Sign, message::Script};
 use crate::{Error, Result, render::Lcd};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{
     Draft, FontHead, LCD_BLANK, MENU_COLUMNS, Menus, Page, PageKeys, code, instruction,
 };
 use std::mem::offset_of;
-use zerocopy::IntoBytes;
 
 const PART: &str = "the menus";
 /// The characters that an LCD can be given.
@@ -186,7 +186,7 @@ impl Assembler<'_> {
             });
         }
         menus.characters = self.add_characters(&lcd.0).into();
-        Ok(self.add(PART, &[menus.as_bytes(), pages.as_bytes()].concat()))
+        Ok(self.add(PART, &[menus.as_bytes(), bytemuck::cast_slice(&pages)].concat()))
     }
 
     /// A message in which each row's dot, or each segment, crosses the sign alone. Returns its offset.

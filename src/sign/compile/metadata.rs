@@ -4,8 +4,8 @@
 
 use super::typeface::{Glyph, Shape};
 use crate::profile::{Cells, Zone};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::Area;
-use zerocopy::{FromBytes, IntoBytes};
 
 const FONT: u8 = 1;
 const VARIABLE: u8 = 2;
@@ -158,7 +158,7 @@ impl Metadata {
                         .push((u16::from_le_bytes(*offset), str::from_utf8(name).ok()?.into()));
                 }
                 ZONE => {
-                    let (area, name) = Area::read_from_prefix(body).ok()?;
+                    let (area, name) = Area::read_prefix(body)?;
                     metadata.zones.push(Zone { name: str::from_utf8(name).ok()?.into(), area });
                 }
                 TIMEZONE => metadata.timezone = Some(str::from_utf8(body).ok()?.into()),

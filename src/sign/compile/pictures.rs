@@ -9,9 +9,9 @@ use crate::formats::picture::{Drawing, Frame, Room};
 use crate::formats::{parse, text};
 use crate::sign::message::{self, Effect, Part, Style};
 use crate::{Error, Result, profile::Cells};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{Area, Motion};
 use std::{path::Path, rc::Rc};
-use zerocopy::FromBytes;
 
 /// The figure of a line that names none.
 pub const USUAL_SPRITE: &str = "walker";
@@ -240,7 +240,7 @@ impl Planner<'_> {
             return Err(Error::input(cause)
                 .next(format!("keep at most {MAX_POSES}, or show it with {{picture=…}}")));
         }
-        if let Ok((motion, _)) = Motion::mut_from_prefix(&mut table.bytes) {
+        if let Some(motion) = Motion::mut_prefix(&mut table.bytes) {
             (motion.sprite_width, motion.poses) = (poses[0].len() as u8, poses.len() as u8);
         }
         for mut pose in poses {

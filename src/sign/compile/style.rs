@@ -5,9 +5,9 @@ use crate::profile::Cells;
 use crate::sign::message::{self, Align, Brightness, Dates, Day, Days, MINUTES_PER_DAY, Speed};
 use crate::sign::{Sign, panel, timezone::day_number};
 use jiff::{ToSpan, civil::Date};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{Area, DateRange, Extras, LineStyle, Style, line};
 use std::time::Duration;
-use zerocopy::{FromBytes, IntoBytes};
 
 /// A brightness in percent.
 pub fn percent(brightness: Brightness) -> u8 {
@@ -77,14 +77,14 @@ pub fn encode_dates(Dates(ranges): &Dates) -> Option<Vec<u8>> {
         }
     };
     let list: Vec<DateRange> = ranges.iter().map(range).collect();
-    (!list.is_empty()).then(|| [list.as_bytes(), &[0]].concat())
+    (!list.is_empty()).then(|| [bytemuck::cast_slice(&list), &[0]].concat())
 }
 
 /// The list that `bytes` start with.
 pub fn decode_dates(mut bytes: &[u8]) -> Option<Dates> {
     let mut ranges = Vec::new();
     while *bytes.first()? != 0 {
-        let (DateRange { kind, first, last }, rest) = DateRange::read_from_prefix(bytes).ok()?;
+        let (DateRange { kind, first, last }, rest) = DateRange::read_prefix(bytes)?;
         let day = |word: u16| match kind {
             DateRange::YEARLY => Day::new(None, (word >> 8) as i8, word as i8),
             _ => {

@@ -1,9 +1,9 @@
 //! The tree of the menus. The firmware only follows it, so it can change with no new image.
 
+use led_sign_protocol::bytes::U16;
 use led_sign_protocol::report::Time;
 use led_sign_protocol::show::{Draft, Page, PageKeys, PageKind as Kind, Task, Workspace};
 use std::mem::offset_of;
-use zerocopy::U16;
 
 /// A key of `[menus]`, and a place in its list.
 pub type Text = (&'static str, usize);
@@ -30,7 +30,7 @@ const fn page(
     leave: (Task, u8),
 ) -> PageKeys {
     let (enter, leave) = ([enter.0 as u8, enter.1], [leave.0 as u8, leave.1]);
-    PageKeys { kind: kind as u8, value: value as u8, least, most, names: U16::ZERO, enter, leave }
+    PageKeys { kind: kind as u8, value: value as u8, least, most, names: U16::new(0), enter, leave }
 }
 
 const fn to(page: u8) -> (Task, u8) {

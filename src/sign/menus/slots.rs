@@ -2,11 +2,11 @@
 
 use crate::chips::eeprom::{Bus, Part};
 use crate::sign::Head;
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::show::{Draft, Menus};
 use litemap::LiteMap;
 use std::ops::Range;
-use zerocopy::FromBytes;
 
 const MOST_MESSAGES: u32 = 99;
 
@@ -47,7 +47,7 @@ impl Slots {
     /// Those of a show, if it has menus.
     pub fn of_show(show: &[u8]) -> Option<Self> {
         let offset = Some(Head::read(show)?.extension.menus.get()).filter(|&offset| offset != 0)?;
-        let (menus, _) = Menus::ref_from_prefix(show.get(offset.into()..)?).ok()?;
+        let (menus, _) = Menus::read_prefix(show.get(offset.into()..)?)?;
         let stride = Some(menus.stride.get())
             .filter(|stride| (Draft::SIZE..=256).contains(&usize::from(*stride)))?;
         Some(Self { journal: menus.journal.get(), stride, capacity: menus.capacity })
@@ -72,8 +72,7 @@ impl Slots {
     pub fn edits(self, cells: &[u8], show: &[u8]) -> Edits {
         let check = Crc::of(show).value();
         let whole = |slot| {
-            Draft::read_from_prefix(slot)
-                .ok()
+            Draft::read_prefix(slot)
                 .map(|(draft, _)| draft)
                 .filter(|draft| draft.check == draft.check_for(check))
         };

@@ -2,10 +2,10 @@
 //! [`Effect::table`]; the show then carries its motion, and the firmware needs no change.
 
 use crate::{Error, Result, formats::parse};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::slide::{BY_TURNS, DOWN, FADING, FLYING, LEFT, RIGHT, UP};
 use led_sign_protocol::show::{Axis, Effect as Code, Motion, Origin, STENCIL_COLUMNS, region};
 use std::{fmt, str::FromStr};
-use zerocopy::IntoBytes;
 
 /// One step of an effect, for each of eight columns: the dots to keep, and the dots to light.
 pub type Stencil = [[u8; 2]; STENCIL_COLUMNS as usize];
@@ -202,7 +202,7 @@ impl Effect {
         let cursor = if has_cursor && self.has_edge() { region::CURSOR } else { 0 };
         let motion =
             Motion { stencils: self.stencils.len() as u8, hides: motion.hides | cursor, ..motion };
-        [motion.as_bytes(), self.stencils.as_bytes()].concat()
+        [motion.as_bytes(), bytemuck::cast_slice(self.stencils)].concat()
     }
 
     /// The nearest effect that a display of digits or characters can show.

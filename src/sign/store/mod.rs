@@ -7,10 +7,10 @@ use super::menus::{Edits, Slots};
 use super::{Head, Sign, compile::decompile::unreadable, compile::metadata::Metadata};
 use crate::chips::eeprom::{Bus, Confirm, Eeprom, Part};
 use crate::{Address, Bridge, Error, ErrorKind, Result, bridge::link::Batch};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::crc::Crc;
 use led_sign_protocol::show::{FORMAT, Root, Typed};
 use std::ops::Range;
-use zerocopy::FromBytes;
 
 /// Where the second root of any part can be.
 const STRIDES: [u32; 5] = [16, 32, 64, 128, 256];
@@ -50,7 +50,7 @@ pub fn revived(root: Root) -> Root {
 /// The root at `address` of an EEPROM's `cells`, or an invalid one past their end.
 fn root_at(cells: &[u8], address: u32) -> Root {
     let rest = cells.get(address as usize..).unwrap_or_default();
-    Root::read_from_prefix(rest).map(|found| found.0).unwrap_or_default()
+    Root::read_prefix(rest).map(|found| found.0).unwrap_or_default()
 }
 
 /// An EEPROM, and the two roots in it.
@@ -253,7 +253,7 @@ pub fn show_in_image(image: &[u8]) -> Result<&[u8]> {
 /// The text that was stored from the keypad, if there is one.
 pub fn typed_text(bridge: &mut Bridge) -> Result<Option<String>> {
     let bytes = bridge.run(Batch::new().eeprom_read(Typed::FIRST, 2 * Typed::SIZE))?;
-    let Ok([first, second]) = <[Typed; 2]>::read_from_bytes(&bytes) else { return Ok(None) };
+    let Some([first, second]) = <[Typed; 2]>::read(&bytes) else { return Ok(None) };
     let second_is_newer = second.generation == first.generation.wrapping_add(1);
     let newest = if second_is_newer { [second, first] } else { [first, second] }
         .into_iter()

@@ -8,11 +8,11 @@ use super::{ShowStore, extent, is_intact, revived, root_stride};
 use crate::chips::eeprom::{Backup, Bus, Plan, Step};
 use crate::formats::memory_image::{ERASED, Image};
 use crate::{Bridge, Error, Result, sign::Show};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::crc::{self, Crc};
 use led_sign_protocol::op::Action;
 use led_sign_protocol::show::{MENUS_FEATURE, Root};
 use std::ops::Range;
-use zerocopy::IntoBytes;
 
 /// Makes the player leave the old show. It looks for one again when the push ends, or the tool dies.
 pub const STOP_PLAYER: [Action; 2] = [Action::Pause, Action::Reload];

@@ -6,11 +6,11 @@ use crate::chips::eeprom::{Bus, Eeprom, Job, Observer, Part};
 use crate::profile::{Profile, Storage};
 use crate::sign::{Show, Sign, StoredShow, kept, menus::Slots, player, variables::Values};
 use crate::{Bridge, Error, ErrorKind, Result, formats::memory_image::ERASED};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::op::{Action, Op};
 use led_sign_protocol::report::Mode;
 use led_sign_protocol::show::{FIRST_FORMAT, Root, Typed};
 use std::ops::Range;
-use zerocopy::IntoBytes;
 
 /// What a push did.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,8 +4,8 @@ use super::{profiles, shows::compile};
 use crate::support::Sandbox;
 use led_sign::testing::sign::message::{self, Defaults};
 use led_sign::testing::{profile::Profile, sign};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::Header;
-use zerocopy::FromBytes;
 
 fn bytes_of(source: &str, profile: &Profile) -> Vec<u8> {
     compile(&message::parse(source).unwrap(), profile).bytes
@@ -28,14 +28,14 @@ fn a_blank_line_and_outer_spaces_survive_a_pull() {
 #[test]
 fn a_show_with_a_style_that_no_file_can_give_is_damaged() {
     let mut bytes = bytes_of("A", &Profile::default());
-    Header::mut_from_prefix(&mut bytes).unwrap().0.style.from = 2000.into();
+    Header::mut_prefix(&mut bytes).unwrap().style.from = 2000.into();
     assert!(sign::decompile(&bytes).unwrap_err().cause().contains("damaged"));
 }
 
 #[test]
 fn a_show_whose_messages_share_their_bytes_is_damaged() {
     let mut bytes = bytes_of("A\n---\nB", &Profile::default());
-    let table = usize::from(Header::ref_from_prefix(&bytes).unwrap().0.length);
+    let table = usize::from(Header::read_prefix(&bytes).unwrap().0.length);
     bytes.copy_within(table..table + 2, table + 2);
     assert!(sign::decompile(&bytes).unwrap_err().cause().contains("damaged"));
 }

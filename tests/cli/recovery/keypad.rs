@@ -4,9 +4,9 @@ use super::rig::{New, bench, connect, parse};
 use crate::support::faults::Rig;
 use led_sign::Pin;
 use led_sign::testing::{sign, sim::Pins, sim::models::sign::Keypad};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::{op::Op, report::KeyEvents};
 use std::time::Duration;
-use zerocopy::IntoBytes;
 
 /// Its rows default to D11, D13, A4 and A5.
 const PROFILE: &str = "[display]\nkind = 'shift-16seg'\n[keypad]";

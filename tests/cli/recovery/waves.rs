@@ -8,10 +8,10 @@ use led_sign::testing::chips::{eeprom::Eeprom, sensor::Dht22};
 use led_sign::testing::sign::{self, Sign, live};
 use led_sign::testing::sim::{Attachment, models::sign::Keypad};
 use led_sign::{Bridge, Pin};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::op::{Op, PWM_PINS};
 use led_sign_protocol::report::KeyEvents;
 use std::time::Duration;
-use zerocopy::IntoBytes;
 
 const DISPLAYS: [&str; 4] = ["max7219", "shift-matrix", "shift-16seg", "tm1638"];
 

@@ -2,9 +2,9 @@
 
 use crate::support::{Sandbox, specs};
 use led_sign::testing::sign::message::{self, Part, Style};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::crc::{self, Crc};
 use led_sign_protocol::show::{Extension, Header, Root};
-use zerocopy::{FromBytes, IntoBytes};
 
 const PROFILE: &str = include_str!("../../fixtures/format-1/led-sign.toml");
 const MESSAGE: &str = include_str!("../../fixtures/format-1/message.txt");
@@ -106,7 +106,7 @@ fn the_manuals_example_of_format_2_is_what_push_stores() {
 fn altered(change: impl FnOnce(&mut Root, &mut [u8])) -> Vec<u8> {
     let mut image = SHOW_2.to_vec();
     let (roots, show) = image.split_at_mut(32);
-    let root = Root::mut_from_prefix(roots).unwrap().0;
+    let root = Root::mut_prefix(roots).unwrap();
     change(root, show);
     root.show_check = Crc::of(show).value().into();
     crc::seal(root.as_mut_bytes());
@@ -125,7 +125,7 @@ fn a_show_that_needs_an_unknown_feature_or_format_is_neither_played_nor_pulled()
 #[test]
 fn pairs_that_stand_for_each_other_cannot_hang_the_firmware() {
     let image = altered(|_, show| {
-        let (extension, _) = Extension::read_from_prefix(&show[Header::SIZE..]).unwrap();
+        let (extension, _) = Extension::read_prefix(&show[Header::SIZE..]).unwrap();
         show[extension.pairs.get().into()..][..2 * usize::from(extension.pair_count)].fill(0xFF);
     });
     let user = sign_holding(PROFILE_2, &image);
@@ -158,7 +158,7 @@ fn the_instructions_style_bytes_and_codes_of_later_versions_are_skipped() {
         0x00,
     ];
     let image = altered(|_, show| {
-        let header = Header::mut_from_prefix(show).unwrap().0;
+        let header = Header::mut_prefix(show).unwrap();
         header.messages = 1;
         let table = usize::from(header.length);
         let start = usize::from(u16::from_le_bytes([show[table], show[table + 1]]));

@@ -3,13 +3,14 @@
 use super::super::memory::{Ram, Show};
 use super::HELD;
 use crate::{Board, images::HAS_MENUS, math::product};
+use bytemuck::{Pod, Zeroable};
 use core::mem::offset_of;
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::report::Time;
 use led_sign_protocol::show::{Draft, MENU_COLUMNS, Menus, Page, PageKeys, PageKind, Workspace};
-use zerocopy::{FromBytes, IntoBytes, KnownLayout};
 
 /// The [`Workspace`], with the firmware's own part spelled out.
-#[derive(FromBytes, IntoBytes, KnownLayout)]
+#[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct Desk {
     pub draft: Draft,
@@ -21,7 +22,7 @@ pub struct Desk {
 }
 
 /// It lies in the player's RAM, so an image without menus pays nothing for it.
-#[derive(FromBytes, IntoBytes, KnownLayout)]
+#[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub struct State {
     /// One more than the number of the page that is open, or 0.
@@ -52,11 +53,11 @@ const _: () = assert!(offset_of!(Desk, own) == offset_of!(Workspace, scratch));
 impl Ram {
     #[inline(always)]
     pub fn desk(&mut self) -> &mut Desk {
-        #[derive(FromBytes, IntoBytes, KnownLayout)]
+        #[derive(Clone, Copy, Pod, Zeroable)]
         #[repr(C)]
         struct Cells([u8; Workspace::START as usize], Desk);
 
-        let cells: &mut Cells = zerocopy::transmute_mut!(&mut self.cells);
+        let cells: &mut Cells = bytemuck::must_cast_mut(&mut self.cells);
         &mut cells.1
     }
 }

@@ -10,11 +10,11 @@ use crate::math::{remainder, times};
 use crate::tables::{self, table};
 use crate::{Board, i2c};
 use core::mem::offset_of;
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::link::Fault;
 use led_sign_protocol::show::{
     Draft, Effect, MENU_COLUMNS, Menus, PageKind, Workspace, instruction,
 };
-use zerocopy::IntoBytes;
 
 const JOURNAL: u8 = 0;
 /// Every part that is large enough has pages of at least this.

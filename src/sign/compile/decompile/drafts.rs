@@ -3,8 +3,8 @@
 use super::{Reader, can_be_written, take_counted};
 use crate::sign::menus::{Edits, Written};
 use crate::sign::message::Message;
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{Draft, Menus, code, instruction};
-use zerocopy::{FromBytes, IntoBytes};
 
 impl Reader<'_> {
     /// Puts in the drafts among the show's programs, and those from the sign. Drops empty messages.
@@ -14,7 +14,7 @@ impl Reader<'_> {
         edits: &Edits,
         messages: &mut Vec<Message>,
     ) -> Option<()> {
-        let (menus, _) = Menus::read_from_prefix(self.at(self.head.extension.menus.get())?).ok()?;
+        let (menus, _) = Menus::read_prefix(self.at(self.head.extension.menus.get())?)?;
         let mut insert = |index: usize| {
             Some(self.message(self.at(menus.inserts[0][index].get())?)?.lines.pop()?.parts)
         };

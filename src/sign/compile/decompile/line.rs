@@ -7,8 +7,8 @@ use super::{Reader, take_word};
 use crate::formats::picture::{Drawing, Frame};
 use crate::profile::Cells;
 use crate::sign::message::{self, Effect, Line, Part};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{self, LineStyle, Motion, instruction, line};
-use zerocopy::{FromBytes, IntoBytes};
 
 const ZERO_WIDTH_SPACE: char = '\u{200b}';
 /// For how long a file shows each pose of a sprite. The sign goes by its steps.
@@ -74,7 +74,7 @@ impl Reader<'_> {
         rows: u8,
         style: &mut message::Style,
     ) -> Option<Effect> {
-        let (motion, rest) = Motion::read_from_prefix(self.at(offset)?).ok()?;
+        let (motion, rest) = Motion::read_prefix(self.at(offset)?)?;
         let plain = Motion { sprite_width: 0, poses: 0, ..motion };
         if motion != plain {
             let (_, name) = self.metadata.sprites.iter().find(|(at, _)| *at == offset)?;

@@ -10,9 +10,9 @@ use crate::formats::picture::Drawing;
 use crate::sign::message::{self, Line, Message, Script};
 use crate::sign::{Head, Sign, menus::Edits};
 use crate::{Error, ErrorKind, Result};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{LineStyle, instruction};
 use litemap::LiteMap;
-use zerocopy::IntoBytes;
 
 /// All that a show holds.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

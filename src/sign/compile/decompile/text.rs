@@ -5,8 +5,8 @@ use super::super::pictures::{is_path, mark};
 use super::super::typeface::columns_of;
 use super::{Reader, take_counted, take_word};
 use crate::{formats::picture::Drawing, sign::message::Part};
+use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::show::{Countdown, FontHead, code, number};
-use zerocopy::FromBytes;
 
 /// The parts so far.
 struct Text {
@@ -93,7 +93,7 @@ impl Reader<'_> {
                 }
                 // What is no countdown is of a later version.
                 code::LONG => {
-                    let countdown = Countdown::read_from_bytes(take_counted(&mut codes)?).ok();
+                    let countdown = Countdown::read(take_counted(&mut codes)?);
                     if let Some(countdown) = countdown.and_then(fields::decode_countdown) {
                         text.hidden = 2 * fields::encode_countdown(countdown).1.len() - 1;
                         text.parts.push(Part::Countdown(countdown));
