@@ -80,6 +80,11 @@ impl Profile {
         self.keypad.is_some_and(|keypad| keypad.has_menus)
     }
 
+    /// What the keypad's menus say.
+    pub fn menu_words(&self) -> Result<MenuWords> {
+        self.menu_words.clone().map_or_else(|| MenuWords::read(Section::default()), Ok)
+    }
+
     pub(super) fn check_menus(&self) -> Result<()> {
         let family = self.display.as_ref().map(|display| display.kind().family);
         let (lack, step) = match self.storage {

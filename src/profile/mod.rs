@@ -61,8 +61,8 @@ pub struct Profile {
     pub locale: Locale,
     /// The 4 × 4 keypad.
     pub keypad: Option<Keypad>,
-    /// What the keypad's menus say.
-    pub menu_words: MenuWords,
+    /// What the keypad's menus say, if the file changes that.
+    pub menu_words: Option<MenuWords>,
     /// What the keys of a TM1638 or PT6961 do.
     pub key_jobs: KeyJobs,
     /// The 16 × 2 status LCD.
@@ -141,7 +141,7 @@ impl Profile {
             clock: document.read("clock", keys::CLOCK, parts::clock)?.flatten(),
             locale: document.read("locale", keys::LOCALE, Locale::read)?.unwrap_or_default(),
             keypad: document.read("keypad", &keys::keypad(kind), Keypad::read)?,
-            menu_words: MenuWords::read(document.take("menus").unwrap_or_default())?,
+            menu_words: document.take("menus").map(MenuWords::read).transpose()?,
             status_lcd: document.read("status_lcd", keys::LCD, LcdBus::read)?,
             light: document.read("light", keys::LIGHT, Light::read)?,
             heartbeat: document.read("heartbeat", keys::HEARTBEAT, |led| led.pin("pin"))?,

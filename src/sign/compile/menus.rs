@@ -48,12 +48,9 @@ impl Planner<'_> {
         }
         let fonts = SEVEN_ROW_NAMES.map(|name| Some(name).filter(|_| is_matrix));
         let [a, b, c, d] = fonts.map(|name| self.face(name, Shape::default()));
-        let letters: Vec<Vec<char>> = profile
-            .menu_words
-            .get("letters")
-            .iter()
-            .map(|key| normalize(key).chars().collect())
-            .collect();
+        let words = profile.menu_words()?;
+        let letters: Vec<Vec<char>> =
+            words.get("letters").iter().map(|key| normalize(key).chars().collect()).collect();
         self.redefine(&letters.iter().flatten().collect::<String>());
 
         let (clock, mut inserts) = (crate::sign::menus::clock_parts(&profile.locale)?, Vec::new());
@@ -79,7 +76,6 @@ impl Planner<'_> {
         let (columns, bands) = self.sign.head().size_of(Default::default());
         (self.plan.buffers.canvas, self.plan.buffers.marks) =
             (columns * usize::from(bands), columns.div_ceil(8));
-        let words = profile.menu_words.clone();
         self.plan.menus = Some(MenuPlan {
             faces: [a?, b?, c?, d?],
             letters,
