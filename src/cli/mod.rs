@@ -4,6 +4,7 @@
 macro_rules! commands {
     ($($name:ident($args:ty),)*) => {
         #[derive(clap::Subcommand)]
+        #[command(defer = true)]
         enum Command {
             $($name($args),)*
         }
@@ -60,10 +61,10 @@ mod spi;
 mod test;
 
 use crate::{ErrorKind, Result};
-use clap::{Args, Parser};
+use clap::{Args, CommandFactory, FromArgMatches, Parser};
 use common::{context::Context, i2c_tools::argv, output::Output};
 use led_sign_protocol::link::Ability;
-use std::{path::PathBuf, process::ExitCode};
+use std::{ffi::OsString, path::PathBuf, process::ExitCode};
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -173,7 +174,7 @@ impl Command {
 pub fn main() -> ExitCode {
     let line = argv::arrange(std::env::args_os().collect());
     let checked = i2c::redirect::check(&argv::command_words(&line));
-    let outcome = checked.and_then(|()| match Cli::try_parse_from(line) {
+    let outcome = checked.and_then(|()| match parse(&line) {
         Ok(Cli { global, command }) => {
             let context = Context::new(global, command.need());
             command.run(&context)
@@ -185,6 +186,15 @@ pub fn main() -> ExitCode {
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     Output::default().failure(&error);
     ExitCode::from(exit_code(error.kind()))
+}
+
+/// Only the chosen command is set up, which is quicker. Help and errors may speak of them all.
+fn parse(line: &[OsString]) -> Result<Cli, clap::Error> {
+    Cli::try_parse_from(line).or_else(|_| {
+        let mut whole = Cli::command();
+        whole.build();
+        Cli::from_arg_matches(&whole.try_get_matches_from(line)?)
+    })
 }
 
 fn exit_code(kind: ErrorKind) -> u8 {
