@@ -1,7 +1,5 @@
 use super::common::{image_file, pulled, source::Layout};
 use crate::formats::memory_image::{Format, Hints, Image};
-use crate::short_list::sorted_by_key;
-use crate::sign::message::{Part, Script};
 use crate::sign::{self, Contents, StoredShow, menus::Slots, televid};
 use crate::{Error, ErrorKind, Result, cli::Context, formats::files};
 use serde_json::json;
@@ -45,7 +43,7 @@ impl Pull {
         let (contents, typed) = match &self.from {
             Some(path) => {
                 let hints = Hints { path, format: self.format, chip_size: None };
-                let contents = self.contents_of(context, &image_file::read(context, hints)?.image);
+                let contents = self.contents_of(&image_file::read(context, hints)?.image);
                 (contents.map_err(|error| error.at(files::input_name(path)))?, None)
             }
             None => context.with_bridge(|bridge| {
@@ -54,12 +52,7 @@ impl Pull {
                     return Ok((Contents::default(), typed));
                 }
                 let (show, edits) = StoredShow::require(bridge)?.read_with_edits(bridge)?;
-                let contents = Contents::of(&show, &edits)?;
-                warn_of_font_files(context, &contents.script);
-                if contents.script.messages.len() < edits.count.into() {
-                    context.out.warn("empty messages are left out, so any after them have lower numbers in this file");
-                }
-                Ok((contents, typed))
+                Ok((Contents::of(&show, &edits)?, typed))
             })?,
         };
         let folder = output.and_then(Path::parent).unwrap_or("".as_ref());
@@ -92,7 +85,7 @@ impl Pull {
         files::Output::new(path).map(drop)
     }
 
-    fn contents_of(&self, context: &Context, image: &Image) -> Result<Contents> {
+    fn contents_of(&self, image: &Image) -> Result<Contents> {
         if image.end() > LARGEST_EEPROM {
             return Err(Error::input("it is larger than any EEPROM")
                 .next("check that it is the right file"));
@@ -110,28 +103,7 @@ impl Pull {
             bytes.resize(bytes.len().max(televid::CHIP_BYTES), 0xFF);
         }
         let recovered = televid::read(&bytes)?;
-        recovered.warnings.iter().for_each(|warning| context.out.warn(warning));
-        Ok(Contents { script: recovered.script, pictures: recovered.banner.into_iter().collect() })
-    }
-}
-
-/// A show keeps only the glyphs that it uses, so pushing it again needs the font files.
-fn warn_of_font_files(context: &Context, script: &Script) {
-    let mut fonts = Vec::new();
-    for line in script.lines() {
-        fonts.extend(&line.style.font);
-        fonts.extend(
-            line.parts
-                .iter()
-                .filter_map(|part| if let Part::Font(name) = part { Some(name) } else { None }),
-        );
-    }
-    fonts.retain(|font| font.contains(['.', '/', '\\']));
-    let mut fonts = sorted_by_key(fonts, |&font| font);
-    fonts.dedup();
-    for font in fonts {
-        context.out.warn(format!(
-            "the show uses the font file {font}; keep the message file where that path leads to it"
-        ));
+        let pictures = recovered.banner.into_iter().collect();
+        Ok(Contents { script: recovered.script, pictures, warnings: recovered.warnings })
     }
 }

@@ -6,13 +6,15 @@ use crate::sign::message::{self, Part};
 use crate::{Result, formats::files, sign::Contents};
 use std::path::{Path, PathBuf};
 
-/// Writes the pictures into `folder`, and returns the text and their paths. No file is replaced: one
-/// that has the same dots serves as it is, and beside any other the picture gets another name.
+/// Prints the warnings, writes the pictures into `folder`, and returns the text and their paths.
+/// No file is replaced: one that has the same dots serves as it is, and beside any other the
+/// picture gets another name.
 pub fn write_pictures(
     context: &Context,
     mut contents: Contents,
     folder: &Path,
 ) -> Result<(String, Vec<String>)> {
+    contents.warnings.iter().for_each(|warning| context.out.warn(warning));
     let (mut paths, mut names) = (Vec::new(), Vec::<(String, String)>::new());
     for (stored, drawing) in &contents.pictures {
         // The name comes from an EEPROM, and so may be anything.

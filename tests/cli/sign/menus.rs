@@ -53,4 +53,8 @@ fn pull_says_when_an_emptied_message_changes_the_numbers() {
     user.ok("sim press C 2 C 2 C 1 C 0 D D D");
     let pulled = user.ok("pull");
     assert!(pulled.stdout == "a\n---\nc\n" && pulled.stderr.contains("lower numbers"));
+    user.ok("eeprom backup --chip 24lc256 chip.bin");
+    assert!(user.ok("pull --from chip.bin").stderr.contains("lower numbers"));
+    user.write("message.txt", "New");
+    assert!(user.ok("push message.txt").stderr.contains("lower numbers"));
 }

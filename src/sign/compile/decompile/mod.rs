@@ -7,7 +7,7 @@ mod text;
 use super::metadata::{FontInfo, Metadata};
 use super::{glyphs, order, pairs::Pairs};
 use crate::formats::picture::Drawing;
-use crate::sign::message::{self, Line, Message, Script};
+use crate::sign::message::{self, Line, Message, Part, Script};
 use crate::sign::{Head, Sign, menus::Edits};
 use crate::{Error, ErrorKind, Result};
 use led_sign_protocol::bytes::Bytes;
@@ -21,13 +21,41 @@ pub struct Contents {
     pub script: Script,
     /// The user's own pictures, icons and sprites, by the names that the script has for their files.
     pub pictures: LiteMap<String, Drawing>,
+    /// Why a push of these may not give the same show.
+    pub warnings: Vec<String>,
 }
 
 impl Contents {
     /// Those of a show, with what has been changed on the sign.
     pub fn of(show: &[u8], edits: &Edits) -> Result<Self> {
-        Reader::of(show).and_then(|reader| reader.contents(edits)).ok_or_else(unreadable)
+        let (script, pictures) =
+            Reader::of(show).and_then(|reader| reader.contents(edits)).ok_or_else(unreadable)?;
+        let needs = |font| {
+            format!(
+                "the show uses the font file {font}; keep the message file where that path leads to it"
+            )
+        };
+        let mut warnings: Vec<String> = font_files(&script).into_iter().map(needs).collect();
+        if script.messages.len() < edits.count.into() {
+            warnings.push("empty messages are left out, so any after them have lower numbers in the message file".into());
+        }
+        Ok(Self { script, pictures, warnings })
     }
+}
+
+/// A show keeps only the glyphs that it uses, so pushing it again needs these.
+fn font_files(script: &Script) -> Vec<&String> {
+    let mut fonts = Vec::new();
+    for line in script.lines() {
+        let changes = (line.parts.iter())
+            .filter_map(|part| if let Part::Font(name) = part { Some(name) } else { None });
+        for font in line.style.font.iter().chain(changes) {
+            if font.contains(['.', '/', '\\']) && !fonts.contains(&font) {
+                fonts.push(font);
+            }
+        }
+    }
+    fonts
 }
 
 /// The script of a stored show.
@@ -65,7 +93,7 @@ impl<'a> Reader<'a> {
         Some(Self { show, head, metadata, pairs, sign, pictures: LiteMap::new() })
     }
 
-    fn contents(mut self, edits: &Edits) -> Option<Contents> {
+    fn contents(mut self, edits: &Edits) -> Option<(Script, LiteMap<String, Drawing>)> {
         let (show, header) = (self.show, self.head.header);
         let table = show.get(usize::from(header.length)..)?;
         let offsets = table.get(..2 * usize::from(header.messages))?.as_chunks().0;
@@ -82,8 +110,7 @@ impl<'a> Reader<'a> {
         }
         let is_whole =
             !messages.is_empty() && messages.iter().all(|message| !message.lines.is_empty());
-        (is_whole || self.head.extension.menus != 0)
-            .then_some(Contents { script: Script { messages }, pictures: self.pictures })
+        (is_whole || self.head.extension.menus != 0).then_some((Script { messages }, self.pictures))
     }
 
     /// The show from an offset on.
