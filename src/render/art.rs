@@ -109,12 +109,14 @@ pub fn glass(glass: &Glass, characters: &Stencil) -> Grid {
     }
     grid.extend(segments(&glass.characters, characters));
 
-    let words = Glass::SYMBOLS.into_iter().zip(glass.symbols);
-    let words = words.chain([("blinking", glass.blink.is_some())]);
-    let spelled = |(word, lit): (&'static str, bool)| {
-        word.chars().map(move |letter| Cell::new(letter, lit)).chain([Cell::GAP])
+    let mut words = Vec::new();
+    let mut spell = |word: &str, lit| {
+        words.extend(word.chars().map(|letter| Cell::new(letter, lit)));
+        words.push(Cell::GAP);
     };
-    grid.push(words.flat_map(spelled).collect());
+    Glass::SYMBOLS.iter().zip(&glass.symbols).for_each(|(word, &lit)| spell(word, lit));
+    spell("blinking", glass.blink.is_some());
+    grid.push(words);
 
     let width = grid.iter().map(Vec::len).max().unwrap_or(0);
     grid.into_iter().map(|row| [vec![Cell::GAP; width - row.len()], row].concat()).collect()

@@ -24,7 +24,9 @@ pub fn typed_bytes(arguments: &[String]) -> Result<Vec<u8>> {
 
 /// The words of the arguments, so that a quoted list of them does as well.
 pub fn split(arguments: &[String]) -> impl Iterator<Item = &str> {
-    arguments.iter().flat_map(|argument| argument.split_whitespace())
+    let mut words = Vec::new();
+    arguments.iter().for_each(|argument| words.extend(argument.split_whitespace()));
+    words.into_iter()
 }
 
 /// A number from 1 to `MOST`.

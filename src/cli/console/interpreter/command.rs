@@ -85,6 +85,7 @@ impl Command {
     /// The pins that this may take from whatever the profile has on them.
     pub fn changed_pins(&self) -> Vec<Pin> {
         let pin_of = |step: &Step| if let Step::Pin(pin, _) = step { Some(*pin) } else { None };
+        let pins_of = |steps: &[Step]| steps.iter().filter_map(pin_of).collect::<Vec<_>>();
         match self {
             Self::Set(pin, _)
             | Self::Drive(pin)
@@ -92,11 +93,9 @@ impl Command {
             | Self::Servo(pin, _)
             | Self::Clock(pin, _) => vec![*pin],
             Self::ReleaseAll | Self::Sweep => Pin::all_digital().collect(),
-            Self::Spi(device, steps) => {
-                steps.iter().filter_map(pin_of).chain([device.select()]).collect()
-            }
+            Self::Spi(device, steps) => [pins_of(steps), vec![device.select()]].concat(),
             Self::I2c(_, messages) | Self::Refused(_, messages, _) => {
-                messages.iter().flat_map(|message| &message.steps).filter_map(pin_of).collect()
+                messages.iter().map(|message| pins_of(&message.steps)).collect::<Vec<_>>().concat()
             }
             _ => Vec::new(),
         }

@@ -4,10 +4,11 @@ use super::{Console, Line, command::Command};
 use crate::bridge::bus::i2c::{self, Master, Message, Speed};
 use crate::bridge::bus::pins::{self, Analog, State};
 use crate::bridge::bus::{Step, hex_words};
+use crate::cli::json;
 use crate::cli::{common::wiring, i2c::known_parts};
 use crate::{Address, Bridge, Error, ErrorKind, Pin, Result};
 use led_sign_protocol::{link::Ability, link::HOLD_TIMEOUT_MS, op::PinMode};
-use serde_json::{Value, json};
+use serde_json::Value;
 use std::{ops::ControlFlow, time::Duration};
 
 /// Long enough to see an LED change, or a meter move.

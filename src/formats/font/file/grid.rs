@@ -43,13 +43,15 @@ pub(super) fn separator(source: &str) -> Option<u8> {
     if let Some(separator) = stated_separator(source) {
         return Some(separator);
     }
-    let lines = || source.lines().map(str::trim_end).filter(|line| !line.is_empty()).take(1000);
-    let art = lines().filter(|line| ["#.", ".#", "##"].iter().any(|a| line.contains(a))).count();
+    let lines: Vec<&str> =
+        source.lines().map(str::trim_end).filter(|line| !line.is_empty()).take(1000).collect();
+    let art =
+        lines.iter().filter(|line| ["#.", ".#", "##"].iter().any(|a| line.contains(a))).count();
     let counts = [b',', b';', b'\t', b'|'].map(|separator| {
-        (lines().filter(|l| l.as_bytes().contains(&separator)).count(), separator)
+        (lines.iter().filter(|l| l.as_bytes().contains(&separator)).count(), separator)
     });
     let (count, separator) = counts.into_iter().max()?;
-    (count * 2 > lines().count() && art * 4 < count).then_some(separator)
+    (count * 2 > lines.len() && art * 4 < count).then_some(separator)
 }
 
 /// The separator that a first line such as `sep=;` names.

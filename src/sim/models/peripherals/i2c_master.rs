@@ -68,9 +68,13 @@ impl I2cMaster {
                     [&clock(true, condition)[..], &[(true, Some(false), condition), fall]].concat()
                 }
                 Traffic::Byte(byte, is_acknowledged) => {
-                    let bits = (0..8).map(|index| byte << index & 0x80 != 0);
-                    let bits = bits.chain([!is_acknowledged]);
-                    bits.flat_map(|bit| clock(bit, high)).chain([fall]).collect()
+                    let bits = u16::from(byte) << 1 | u16::from(!is_acknowledged);
+                    let mut levels = Vec::new();
+                    for index in (0..9).rev() {
+                        levels.extend_from_slice(&clock(bits >> index & 1 == 1, high));
+                    }
+                    levels.push(fall);
+                    levels
                 }
                 Traffic::Wait(time) => vec![(is_free, None, time)],
                 Traffic::Stop => {
