@@ -1,8 +1,7 @@
-use super::Context;
 use super::common::display::{steer, unless_auto};
+use super::{Context, json};
 use crate::{Result, sign};
 use led_sign_protocol::op::Action;
-use serde_json::json;
 
 /// Change the brightness of everything that the sign shows
 #[derive(clap::Args)]

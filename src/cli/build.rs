@@ -1,9 +1,9 @@
 use super::common::source::{Layout, Source};
+use crate::cli::{Context, json};
 use crate::formats::memory_image::{Format, Found, Hints, Image};
 use crate::sign::{self, Destination, televid};
-use crate::{Result, cli::Context, formats::files, formats::font::SEVEN_ROW_NAMES};
+use crate::{Result, formats::files, formats::font::SEVEN_ROW_NAMES};
 use led_sign_protocol::show::FIRST_FORMAT;
-use serde_json::json;
 use std::path::PathBuf;
 
 /// Write a message file as an image for any EEPROM programmer

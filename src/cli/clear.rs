@@ -1,6 +1,5 @@
-use super::Context;
+use super::{Context, json};
 use crate::{Result, sign::panel};
-use serde_json::json;
 
 /// Darken the sign. The stored show is kept, and `play all` brings it back
 #[derive(clap::Args)]

@@ -1,8 +1,8 @@
 use crate::bridge::flash::{self, Progress};
+use crate::cli::{Context, json};
 use crate::formats::files;
 use crate::formats::firmware::{self, Firmware};
-use crate::{Bridge, Error, Result, bridge::link::Serial, cli::Context};
-use serde_json::json;
+use crate::{Bridge, Error, Result, bridge::link::Serial};
 use std::path::PathBuf;
 
 /// Put the led-sign firmware on a Nano, through its bootloader

@@ -1,7 +1,8 @@
+use crate::cli::{Context, json};
 use crate::formats::font::{self, BUILTIN_NAMES, Font, Format, MAX_HEIGHT, Substitutions, icons};
 use crate::render::{Face, Matrix, Picture};
-use crate::{Error, Result, cli::Context, formats::files, formats::text, sign};
-use serde_json::{Value, json};
+use crate::{Error, Result, formats::files, formats::text, sign};
+use serde_json::Value;
 use std::path::{Path, PathBuf};
 
 /// List, look at and export fonts

@@ -1,5 +1,5 @@
-use crate::{Result, bridge::link::PortHold, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Result, bridge::link::PortHold};
 
 const AFTER_HELP: &str = "\
 Other commands use the port as usual meanwhile. `led-sign doctor` tells whether your board needs this;

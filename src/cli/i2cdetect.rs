@@ -1,8 +1,8 @@
 use super::common::i2c_tools::words::{Bus, integer, span, within};
 use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool};
 use super::i2c::tables::COLUMNS;
-use crate::{Result, bridge::bus::i2c::is_probed_by_reading, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Result, bridge::bus::i2c::is_probed_by_reading};
 use std::ops::RangeInclusive;
 
 const USAGE: &str = "\

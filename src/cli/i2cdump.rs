@@ -2,8 +2,8 @@ use super::common::i2c_tools::smbus::{Adapter, Chip, Fault, Length, value_of};
 use super::common::i2c_tools::words::{Bus, integer, leading_integer, mode_letter, within};
 use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool, pec_line};
 use super::{common::output::to_stderr, i2c::tables::COLUMNS};
-use crate::{Result, bridge::bus::i2c::LONGEST_BLOCK, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Result, bridge::bus::i2c::LONGEST_BLOCK};
 use std::ops::RangeInclusive;
 
 const USAGE: &str = "\

@@ -3,9 +3,9 @@ use super::common::i2c_tools::words::{Bus, mode_letter, within};
 use super::common::i2c_tools::{Arguments, Call, EEPROMS, Exit, Outcome, Tool};
 use super::common::i2c_tools::{Question, WARNING, pec_line};
 use super::common::{counted, output::to_stderr};
+use crate::Result;
 use crate::bridge::bus::{hex_words, i2c::LONGEST_BLOCK};
-use crate::{Result, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
 
 const USAGE: &str = "\
 Usage: i2cget [-f] [-y] [-a] I2CBUS CHIP-ADDRESS [DATA-ADDRESS [MODE [LENGTH]]]

@@ -3,8 +3,8 @@ use super::common::i2c_tools::words::{Bus, integer, mode_letter, within};
 use super::common::i2c_tools::{Arguments, Call, EEPROMS, Exit, Outcome, Tool};
 use super::common::i2c_tools::{Question, pec_line};
 use super::common::output::to_stderr;
-use crate::{Result, bridge::bus::i2c::LONGEST_BLOCK, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Result, bridge::bus::i2c::LONGEST_BLOCK};
 
 const USAGE: &str = "\
 Usage: i2cset [-f] [-y] [-m MASK] [-r] [-a] I2CBUS CHIP-ADDRESS DATA-ADDRESS [VALUE] ... [MODE]

@@ -2,9 +2,9 @@ use super::common::i2c_tools::smbus::{Length, read_message, write_message};
 use super::common::i2c_tools::words::{Bus, leading_integer};
 use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool};
 use super::i2c::i2ctransfer::fill;
+use crate::Result;
 use crate::bridge::bus::{hex_words, i2c::Segment};
-use crate::{Result, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
 
 const USAGE: &str = "\
 Usage: i2ctransfer [-f] [-y] [-v] [-V] [-a] I2CBUS DESC [DATA] [DESC [DATA]]...

@@ -1,8 +1,8 @@
-use crate::{Bridge, Pin, Result, cli::Context, sign::StoredShow, sign::player};
+use crate::cli::{Context, json};
+use crate::{Bridge, Pin, Result, sign::StoredShow, sign::player};
 use led_sign_protocol::link::Ability;
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::{Mode, Status, Stored};
-use serde_json::json;
 
 /// Show the firmware's version, the stored show and what is playing
 #[derive(clap::Args)]

@@ -1,6 +1,6 @@
+use crate::cli::{Context, json};
 use crate::profile::{self, Kind, Profile};
-use crate::{Error, Result, cli::Context, formats::files};
-use serde_json::json;
+use crate::{Error, Result, formats::files};
 use std::path::PathBuf;
 
 /// Write a commented profile that describes the wiring

@@ -1,8 +1,8 @@
-use crate::{Error, ErrorKind, Result, cli::Context, formats::parse, sign};
+use crate::cli::{Context, json};
+use crate::{Error, ErrorKind, Result, formats::parse, sign};
 use led_sign_protocol::bytes::Bytes;
 use led_sign_protocol::op::Op;
 use led_sign_protocol::report::KeyEvents;
-use serde_json::json;
 use std::time::Duration;
 
 /// The Nano keeps the presses in between.

@@ -1,7 +1,7 @@
 use super::{Cli, Context};
+use crate::cli::json;
 use crate::{Error, Result, formats::files};
 use clap::CommandFactory;
-use serde_json::json;
 use std::path::PathBuf;
 
 /// Write a man page for every command

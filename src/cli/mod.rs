@@ -4,12 +4,21 @@
 macro_rules! commands {
     ($($name:ident($args:ty),)*) => {
         #[derive(clap::Subcommand)]
-        #[command(defer = true)]
         enum Command {
             $($name($args),)*
         }
 
         impl Command {
+            /// The arguments of the one with this name.
+            #[allow(dead_code, reason = "nested commands are set up with their parent")]
+            fn definition(name: &str) -> Option<clap::Command> {
+                let bare = clap::Command::new(&*name.to_owned().leak());
+                $(if name.eq_ignore_ascii_case(stringify!($name)) {
+                    return Some(<$args as clap::Args>::augment_args(bare));
+                })*
+                None
+            }
+
             fn run(self, context: &Context) -> Result<()> {
                 match self {
                     $(Self::$name(command) => command.run(context),)*
@@ -61,8 +70,8 @@ mod spi;
 mod test;
 
 use crate::{ErrorKind, Result};
-use clap::{Args, CommandFactory, FromArgMatches, Parser};
-use common::{context::Context, i2c_tools::argv, output::Output};
+use clap::{Args, FromArgMatches, Parser};
+use common::{context::Context, i2c_tools::argv, json::json, output::Output};
 use led_sign_protocol::link::Ability;
 use std::{ffi::OsString, path::PathBuf, process::ExitCode};
 
@@ -173,28 +182,33 @@ impl Command {
 /// Runs the command line.
 pub fn main() -> ExitCode {
     let line = argv::arrange(std::env::args_os().collect());
-    let checked = i2c::redirect::check(&argv::command_words(&line));
-    let outcome = checked.and_then(|()| match parse(&line) {
-        Ok(Cli { global, command }) => {
-            let context = Context::new(global, command.need());
-            command.run(&context)
-        }
-        Err(usage) if usage.use_stderr() => usage.exit(),
-        // Left to itself, clap exits with 0 even if the help could not be written.
-        Err(help) => Output::default().printed(help.print()),
-    });
+    let words = argv::command_words(&line);
+    let checked = i2c::redirect::check(&words);
+    let quick = words
+        .iter()
+        .find(|word| !word.starts_with('-'))
+        .and_then(|name| parse_quickly(&line, name));
+    let outcome =
+        checked.and_then(|()| match quick.map_or_else(|| Cli::try_parse_from(&line), Ok) {
+            Ok(Cli { global, command }) => {
+                let context = Context::new(global, command.need());
+                command.run(&context)
+            }
+            Err(usage) if usage.use_stderr() => usage.exit(),
+            // Left to itself, clap exits with 0 even if the help could not be written.
+            Err(help) => Output::default().printed(help.print()),
+        });
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     Output::default().failure(&error);
     ExitCode::from(exit_code(error.kind()))
 }
 
-/// Only the chosen command is set up, which is quicker. Help and errors may speak of them all.
-fn parse(line: &[OsString]) -> Result<Cli, clap::Error> {
-    Cli::try_parse_from(line).or_else(|_| {
-        let mut whole = Cli::command();
-        whole.build();
-        Cli::from_arg_matches(&whole.try_get_matches_from(line)?)
-    })
+/// Parses a line with only the command that it names set up, which is quicker. `None` if that is
+/// not enough: help and errors may speak of all commands.
+fn parse_quickly(line: &[OsString], name: &str) -> Option<Cli> {
+    let root = Global::augment_args(clap::Command::new("led-sign"));
+    let matches = root.subcommand(Command::definition(name)?).try_get_matches_from(line).ok()?;
+    Cli::from_arg_matches(&matches).ok()
 }
 
 fn exit_code(kind: ErrorKind) -> u8 {

@@ -1,8 +1,8 @@
 use super::common::buses::{count, typed_bytes, warn_if_in_use};
 use crate::bridge::bus::one_wire::{Line, Rom};
 use crate::bridge::bus::{hex_words, pins::digital_pin};
-use crate::{Error, Pin, Result, cli::Context, formats::parse};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Error, Pin, Result, formats::parse};
 use std::time::Duration;
 
 const AFTER_HELP: &str = "\

@@ -1,6 +1,6 @@
 use crate::Result;
-use crate::{Error, cli::Context, formats::parse, profile::Panel, render::Glass, sign::panel};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Error, formats::parse, profile::Panel, render::Glass, sign::panel};
 
 /// Set a PM6025's symbols and blinking, or the LEDs of an LED&KEY board, beside the show
 #[derive(clap::Args)]

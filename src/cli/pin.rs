@@ -1,8 +1,8 @@
 use super::common::{buses::warn_if_in_use, reset};
 use crate::bridge::bus::pins::{self, State};
-use crate::{Pin, Result, cli::Context, cli::common::wiring, formats::parse};
+use crate::cli::{Context, json};
+use crate::{Pin, Result, cli::common::wiring, formats::parse};
 use led_sign_protocol::op::PinMode;
-use serde_json::json;
 
 const EXAMPLES: &str = "\
 Pins are D2 to D13 and A0 to A7; A6 and A7 are analog inputs only.

@@ -1,9 +1,9 @@
 use super::{Context, common::progress::Progress};
+use crate::cli::json;
 use crate::sign::{self, kept, player};
 use crate::{Bridge, Error, Result};
 use led_sign_protocol::op::Action;
 use led_sign_protocol::report::{Mode, Status};
-use serde_json::json;
 
 /// Repeat one stored message, or play them all
 #[derive(clap::Args)]

@@ -1,6 +1,6 @@
+use crate::Result;
 use crate::bridge::link::{Port, list_ports};
-use crate::{Result, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
 
 /// List the serial ports, and mark those that may be a Nano
 #[derive(clap::Args)]

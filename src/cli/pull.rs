@@ -1,8 +1,8 @@
 use super::common::{image_file, pulled, source::Layout};
+use crate::cli::{Context, json};
 use crate::formats::memory_image::{Format, Hints, Image};
 use crate::sign::{self, Contents, StoredShow, menus::Slots, televid};
-use crate::{Error, ErrorKind, Result, cli::Context, formats::files};
-use serde_json::json;
+use crate::{Error, ErrorKind, Result, formats::files};
 use std::path::{Path, PathBuf};
 
 const LARGEST_EEPROM: u64 = 256 << 10;

@@ -1,8 +1,8 @@
 use super::common::{pulled, sign_clock, source::Source};
+use crate::cli::json;
 use crate::cli::{Context, common::progress::Progress, common::viewer::Viewer};
 use crate::sign::{self, Contents, Show, Sign, StoredShow, panel, player};
 use crate::{Bridge, ErrorKind, Result};
-use serde_json::json;
 
 /// Store a message file on the sign, which then plays it with no PC
 ///

@@ -1,6 +1,6 @@
+use crate::cli::{Context, json};
 use crate::sign::{message, player, variables};
-use crate::{Error, Result, cli::Context, cli::common::progress::Progress};
-use serde_json::json;
+use crate::{Error, Result, cli::common::progress::Progress};
 
 /// Fill {$NAME} in the stored show, with no restart
 ///

@@ -1,11 +1,11 @@
 use super::common::{sign_clock, source};
+use crate::cli::{Context, json};
 use crate::formats::{parse, text};
 use crate::profile::{Panel, Profile};
 use crate::sign::message::{Line, Message, Script, Style};
 use crate::sign::{self, Resources, Sign, live, panel, player};
-use crate::{Bridge, Error, Result, cli::Context, formats::text::lines::LineReader};
+use crate::{Bridge, Error, Result, formats::text::lines::LineReader};
 use led_sign_protocol::report::Mode;
-use serde_json::json;
 use std::io::{self, IsTerminal};
 use std::time::Duration;
 

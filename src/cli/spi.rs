@@ -1,8 +1,8 @@
 use super::common::buses::{count, typed_bytes, warn_if_in_use};
 use crate::bridge::bus::{self, Step, hex_words};
+use crate::cli::{Context, json};
 use crate::formats::{files, parse};
-use crate::{Error, Pin, Result, bridge::bus::spi::Device, cli::Context};
-use serde_json::json;
+use crate::{Error, Pin, Result, bridge::bus::spi::Device};
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 

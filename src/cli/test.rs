@@ -1,7 +1,7 @@
+use crate::cli::{Context, json};
 use crate::sign::{self, panel, player};
-use crate::{Result, cli::Context, cli::common::viewer::Viewer, formats::parse};
+use crate::{Result, cli::common::viewer::Viewer, formats::parse};
 use led_sign_protocol::op::Action;
-use serde_json::json;
 use std::time::Duration;
 
 /// Show a pattern that reveals the wiring, then light everything at low brightness

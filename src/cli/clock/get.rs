@@ -1,10 +1,10 @@
 use super::{Chip, Zones, json_name, name};
 use crate::chips::clock::{Reading, State};
+use crate::cli::json;
 use crate::cli::{Context, common::reset};
 use crate::{Error, ErrorKind, Result, formats::text::hex, sign::player};
 use jiff::{SignedDuration, Timestamp, civil::DateTime};
 use led_sign_protocol::report::Status;
-use serde_json::json;
 
 /// Print the clock's time, and how far it is from the PC's
 #[derive(clap::Args)]

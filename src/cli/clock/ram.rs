@@ -1,8 +1,8 @@
 use super::Chip;
+use crate::cli::{Context, json};
 use crate::formats::{files, parse};
-use crate::{Result, chips::clock::RAM_SIZE, cli::Context, cli::common::counted};
+use crate::{Result, chips::clock::RAM_SIZE, cli::common::counted};
 use crate::{cli::common::hex_dump::hex_dump, formats::text::hex};
-use serde_json::json;
 
 /// Show or write the 56 bytes of battery-backed RAM in a DS1307
 #[derive(clap::Args)]

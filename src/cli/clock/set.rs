@@ -1,8 +1,8 @@
 use super::{Chip, Zones, json_name, name};
 use crate::chips::clock::{check_time, parse_moment, parse_time};
-use crate::{Bridge, Result, cli::Context, sign::player};
+use crate::cli::{Context, json};
+use crate::{Bridge, Result, sign::player};
 use jiff::Timestamp;
-use serde_json::json;
 use std::time::{Duration, Instant};
 
 /// How long the request takes to reach the chip: 20 bytes at 115,200 baud, and a USB frame.

@@ -1,6 +1,6 @@
 use super::{Chip, json_name};
-use crate::{Result, chips::clock::SquareWave, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Result, chips::clock::SquareWave};
 
 /// Set the square wave on the clock's SQW pin, which needs a pull-up
 #[derive(clap::Args)]

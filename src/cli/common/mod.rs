@@ -6,6 +6,7 @@ pub mod display;
 pub mod hex_dump;
 pub mod i2c_tools;
 pub mod image_file;
+pub mod json;
 pub mod options;
 pub mod output;
 pub mod progress;

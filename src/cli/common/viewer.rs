@@ -2,10 +2,11 @@
 
 use super::context::Context;
 use super::output::{Output, has_colour};
+use crate::cli::json;
 use crate::render::{self, Face, Picture, Terminal};
 use crate::{Error, Result, formats::files, sim::Frame};
 use indicatif::{ProgressBar, ProgressStyle};
-use serde_json::{Value, json};
+use serde_json::Value;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -84,8 +85,7 @@ impl Viewer {
         }
         drop(progress);
         let (width, height) = first_size.unwrap_or_default();
-        let mut json =
-            json!({ "width": width, "height": height, "frames": [], "warnings": warnings });
+        let mut json = json!({ "width": width, "height": height, "frames": Value::Null, "warnings": warnings });
         // Moved in, since `json!` would copy them.
         json["frames"] = entries.into();
         let Some((path, _)) = self.file else { return context.out.result(&json, "") };

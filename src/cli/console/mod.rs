@@ -74,7 +74,7 @@ impl Session<'_> {
         // The console works as well without a history, and the first run has none.
         let _ = editor.load_history(&history);
         loop {
-            let text = match editor.readline(&self.console.prompt()) {
+            let text = match editor.readline(self.console.prompt().as_str()) {
                 Ok(text) => text,
                 Err(ReadlineError::Interrupted) => {
                     let _ = self.console.end_input();

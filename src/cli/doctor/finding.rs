@@ -1,7 +1,8 @@
 //! What the checks found, and the exit code that follows from it.
 
+use crate::cli::json;
 use crate::{Error, ErrorKind, Result};
-use serde_json::{Value, json};
+use serde_json::Value;
 use std::fmt;
 
 #[derive(Debug, PartialEq, Eq)]

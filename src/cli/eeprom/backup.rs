@@ -1,9 +1,9 @@
 use super::target::{self, Target, span};
 use crate::chips::eeprom::{Anomaly, Confirm};
+use crate::cli::json;
 use crate::formats::memory_image::{Format, Image};
 use crate::{Error, Result};
 use crate::{cli::Context, cli::common::counted, cli::common::progress::Progress, formats::files};
-use serde_json::json;
 use std::{io::IsTerminal, path::PathBuf};
 
 /// Copy a chip to a file, confirmed by a second read

@@ -3,8 +3,8 @@
 use super::target::{Target, span, visit};
 use crate::chips::eeprom::{Anomaly, Difference, Job, Part};
 use crate::cli::common::progress::Progress;
-use crate::{ErrorKind, Result, cli::Context, cli::common::counted, formats::memory_image::Image};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{ErrorKind, Result, cli::common::counted, formats::memory_image::Image};
 use std::ops::Range;
 
 /// Puts `image` into the chip, or with `dry_run` lists what that would change.

@@ -1,10 +1,10 @@
 use super::source::Source;
 use super::target::{self, Target};
 use crate::cli::common::{counted, image_file, output::has_colour};
+use crate::cli::{Context, json};
 use crate::formats::memory_image::{Hints, Image};
 use crate::formats::{files, text::printable};
-use crate::{Error, ErrorKind, Result, chips::eeprom::Confirm, cli::Context};
-use serde_json::json;
+use crate::{Error, ErrorKind, Result, chips::eeprom::Confirm};
 use std::path::{Path, PathBuf};
 
 const AFTER_HELP: &str = "\

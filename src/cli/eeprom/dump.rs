@@ -1,6 +1,6 @@
 use super::target::{self, Target};
-use crate::{Result, chips::eeprom::Confirm, cli::Context, cli::common::hex_dump::hex_dump};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Result, chips::eeprom::Confirm, cli::common::hex_dump::hex_dump};
 
 /// Show a chip's contents in hex and ASCII
 #[derive(clap::Args)]

@@ -1,8 +1,8 @@
 use crate::bridge::bus::{self, i2c::Speed, pins::digital_pin};
 use crate::chips::eeprom::{self, Bus, Eeprom, Identity, Part};
 use crate::cli::common::{buses::warn_if_in_use, wiring};
-use crate::{Address, Bridge, Pin, Result, cli::Context, formats::text::hex};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Address, Bridge, Pin, Result, formats::text::hex};
 
 /// Find out what an unknown chip is, from reads alone
 ///

@@ -1,6 +1,6 @@
+use crate::Result;
 use crate::chips::eeprom::{Bus, Part};
-use crate::{Result, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
 
 /// List the parts that --chip takes
 #[derive(clap::Args)]

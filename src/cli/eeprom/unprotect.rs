@@ -1,7 +1,7 @@
 use super::target::{missing_chip, span, visit};
 use crate::chips::eeprom::{Bus, Eeprom, Part, Status};
-use crate::{Error, Pin, Result, bridge::bus, cli::Context, cli::common::wiring};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Error, Pin, Result, bridge::bus, cli::common::wiring};
 
 /// Lift the block protection of a 25xx, and print its old status
 #[derive(clap::Args)]

@@ -1,8 +1,8 @@
 use super::source::Source;
 use super::target::{self, Target, span};
 use crate::chips::eeprom::{Confirm, Difference};
-use crate::{Error, ErrorKind, Result, cli::Context, cli::common::counted};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Error, ErrorKind, Result, cli::common::counted};
 
 /// Compare a chip with a file; exit with 1 if they differ
 #[derive(clap::Args)]

@@ -79,6 +79,6 @@ pub fn line(address: Address) -> String {
 
 /// The result of a scan for `--json`.
 pub fn json(found: &[Address]) -> serde_json::Value {
-    let device = |&address: &Address| serde_json::json!({ "address": address.get(), "candidates": parts(address) });
-    serde_json::json!({ "devices": found.iter().map(device).collect::<Vec<_>>() })
+    let device = |&address: &Address| crate::cli::json!({ "address": address.get(), "candidates": parts(address) });
+    crate::cli::json!({ "devices": found.iter().map(device).collect::<Vec<_>>() })
 }

@@ -6,8 +6,8 @@ pub mod tables;
 
 use super::common::buses::{I2cSpeed, count, split, typed_bytes};
 use crate::bridge::bus::i2c::{self, Master, Message, Speed};
-use crate::{Address, Error, Result, bridge::bus::hex_words, cli::Context, formats::parse};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Address, Error, Result, bridge::bus::hex_words, formats::parse};
 
 const WIRING: &str = "\
 Wiring: SDA to A4, SCL to A5. Addresses have 7 bits.

@@ -1,8 +1,9 @@
 use crate::bridge::bus::sniff::{Byte, Ending, Event, Loss, Sniffer, Transaction};
+use crate::cli::json;
 use crate::cli::{Context, common::counted};
 use crate::{Error, ErrorKind, Result, formats::parse};
 use led_sign_protocol::link::Ability;
-use serde_json::{Value, json};
+use serde_json::Value;
 use std::time::Duration;
 
 const AFTER_HELP: &str = "\

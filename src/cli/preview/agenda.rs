@@ -1,12 +1,13 @@
 //! `preview --agenda`.
 
+use crate::cli::json;
 use crate::cli::{Context, common::source::Source};
 use crate::formats::{parse, text};
 use crate::sign::agenda::{self, Period};
 use crate::sign::message::{self, Line};
 use crate::{Error, Result};
 use jiff::{civil::DateTime, tz::TimeZone};
-use serde_json::{Value, json};
+use serde_json::Value;
 
 const MOST_DAYS: u32 = 732;
 

@@ -1,9 +1,9 @@
 use super::shield::{Shield, Timeout};
 use crate::chips::sensor::{Bmp180, Dht22};
 use crate::cli::common::options::{AltitudeArgs, DataPin, UnitArg, i2c_speed};
-use crate::{Bridge, Error, ErrorKind, Result, cli::Context};
+use crate::cli::{Context, json};
+use crate::{Bridge, Error, ErrorKind, Result};
 use crate::{chips::screen::dashboard::Dashboard, chips::sensor::bmp180::Oversampling};
-use serde_json::json;
 use std::time::Duration;
 
 const REFRESH: Duration = Duration::from_secs(1);

@@ -2,10 +2,10 @@
 
 use super::{circle, fill, image, line, pixel, rect, shield::Shield, text, triangle};
 use crate::chips::screen::{Canvas, MAX_COORDINATE, Shape, colour};
+use crate::cli::json;
 use crate::{Result, formats::font::Substitutions};
 use clap::builder::RangedI64ValueParser;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use serde_json::json;
 use std::path::PathBuf;
 
 #[derive(clap::Subcommand)]

@@ -1,6 +1,6 @@
 use super::shield::{Shield, Timeout};
+use crate::cli::json;
 use crate::{Error, ErrorKind, Result, chips::screen::Menu, formats::font::Substitutions};
-use serde_json::json;
 
 /// Show a button for each item, and print the one that is touched
 #[derive(clap::Args)]

@@ -1,7 +1,7 @@
 use super::shield::{Shield, Timeout};
+use crate::cli::json;
 use crate::{Error, ErrorKind, Result, chips::screen::Finger};
 use embedded_graphics::geometry::Point;
-use serde_json::json;
 
 /// Print X and Y of each touch, in the picture's coordinates
 #[derive(clap::Args)]

@@ -1,8 +1,8 @@
 pub mod server;
 
 use super::common::wiring;
-use crate::{Error, ErrorKind, Pin, Result, bridge::bus, cli::Context};
-use serde_json::json;
+use crate::cli::{Context, json};
+use crate::{Error, ErrorKind, Pin, Result, bridge::bus};
 use std::io::ErrorKind::{ConnectionAborted, ConnectionReset};
 use std::net::{Ipv4Addr, TcpListener};
 

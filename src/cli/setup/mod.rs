@@ -8,12 +8,12 @@ mod draft;
 mod patterns;
 
 use super::init;
+use crate::cli::{Context, json};
 use crate::profile::{self, Display, Kind, Profile};
-use crate::{Error, Result, cli::Context, formats::files, formats::text};
+use crate::{Error, Result, formats::files, formats::text};
 use board::Board;
 use dialogue::Dialogue;
 use draft::Draft;
-use serde_json::json;
 use std::path::{Path, PathBuf};
 
 /// Go from a bare Nano to a readable sign by answering a few questions

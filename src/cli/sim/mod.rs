@@ -3,11 +3,11 @@ mod set;
 mod touch;
 
 use super::common::options::places;
+use crate::cli::{Context, json};
 use crate::sim::models::sign::{Keypad, ThreeWire};
 use crate::sim::{Attachment, SavedBench};
-use crate::{Address, bridge::link::Transport, cli::Context, cli::common::viewer, formats::parse};
+use crate::{Address, bridge::link::Transport, cli::common::viewer, formats::parse};
 use crate::{Error, Pin, Result};
-use serde_json::json;
 use std::{path::PathBuf, time::Duration};
 
 /// Between two presses, long enough for the contacts to settle.

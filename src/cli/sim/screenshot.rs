@@ -1,7 +1,7 @@
-use crate::{Error, Result, cli::Context, cli::common::options::RotationArg};
+use crate::cli::{Context, json};
+use crate::{Error, Result, cli::common::options::RotationArg};
 use crate::{chips::screen, formats::picture::encode_png};
 use crate::{cli::screen::ADD_SCREEN, sim::SavedBench, sim::models::peripherals::Ili9341};
-use serde_json::json;
 use std::path::PathBuf;
 
 /// Save what the simulated touch screen shows as a PNG

@@ -1,10 +1,10 @@
 use super::provide;
 use crate::chips::sensor::{Pressure, decimal};
+use crate::cli::{Context, json};
 use crate::sim::models::peripherals::{Bmp180, Dht22, Dht22Fault, Ds18b20};
 use crate::sim::models::sign::LightSensor;
 use crate::{Error, Result};
-use crate::{bridge::link::Transport, cli::Context, cli::common::options::places, sim::SavedBench};
-use serde_json::json;
+use crate::{bridge::link::Transport, cli::common::options::places, sim::SavedBench};
 use std::any::Any;
 
 /// Set what the simulated sensors read, attaching the one that is needed

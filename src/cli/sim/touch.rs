@@ -1,7 +1,7 @@
 use super::provide;
-use crate::{Error, Result, bridge::link::Transport, cli::Context};
+use crate::cli::{Context, json};
+use crate::{Error, Result, bridge::link::Transport};
 use crate::{cli::common::options::RotationArg, sim::SavedBench, sim::models::peripherals::Ft6206};
-use serde_json::json;
 
 /// Tap the simulated screen; each tap waits until a `screen` command reads it
 #[derive(clap::Args)]
