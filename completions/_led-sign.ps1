@@ -1716,7 +1716,7 @@ Register-ArgumentCompleter -Native -CommandName 'led-sign' -ScriptBlock {
             [CompletionResult]::new('--humidity', '--humidity', [CompletionResultType]::ParameterName, 'In percent, for the DHT22')
             [CompletionResult]::new('--pressure', '--pressure', [CompletionResultType]::ParameterName, 'In hPa, for the BMP180')
             [CompletionResult]::new('--light', '--light', [CompletionResultType]::ParameterName, 'In percent, for the profile''s light sensor')
-            [CompletionResult]::new('--fault', '--fault', [CompletionResultType]::ParameterName, 'Make the DHT22 fail, or mend it')
+            [CompletionResult]::new('--fault', '--fault', [CompletionResultType]::ParameterName, 'Make the DHT22 fail, or work again')
             [CompletionResult]::new('--port', '--port', [CompletionResultType]::ParameterName, 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]')
             [CompletionResult]::new('--config', '--config', [CompletionResultType]::ParameterName, 'The profile [default: led-sign.toml here, else in the configuration folder]')
             [CompletionResult]::new('--baud', '--baud', [CompletionResultType]::ParameterName, 'The fastest serial rate to try')

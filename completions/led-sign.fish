@@ -1053,7 +1053,7 @@ complete -c led-sign -n "__fish_led_sign_using_subcommand sim; and __fish_seen_s
 complete -c led-sign -n "__fish_led_sign_using_subcommand sim; and __fish_seen_subcommand_from set" -l humidity -d 'In percent, for the DHT22' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand sim; and __fish_seen_subcommand_from set" -l pressure -d 'In hPa, for the BMP180' -r
 complete -c led-sign -n "__fish_led_sign_using_subcommand sim; and __fish_seen_subcommand_from set" -l light -d 'In percent, for the profile\'s light sensor' -r
-complete -c led-sign -n "__fish_led_sign_using_subcommand sim; and __fish_seen_subcommand_from set" -l fault -d 'Make the DHT22 fail, or mend it' -r -f -a "none\t''
+complete -c led-sign -n "__fish_led_sign_using_subcommand sim; and __fish_seen_subcommand_from set" -l fault -d 'Make the DHT22 fail, or work again' -r -f -a "none\t''
 absent\t''
 checksum\t''"
 complete -c led-sign -n "__fish_led_sign_using_subcommand sim; and __fish_seen_subcommand_from set" -l port -d 'The serial port, or `sim` or `sim:DIR` for a simulated bench [default: the one likely board]' -r

@@ -96,7 +96,7 @@ impl Request {
         if pec && EEPROMS.contains(&address) && !call.options.has('y') {
             to_stderr(WARNING);
             return Err(Exit::declined(
-                "STOP! An EEPROM knows no PEC, and may store the code as data. Leave out the p.",
+                "STOP! An EEPROM does not support PEC, and may store the code as data. Leave out the p.",
             ));
         }
         let place = register.map_or("current data\naddress".into(), |register| {
@@ -114,7 +114,7 @@ impl Request {
         };
         let may_write = pec && mode == Mode::Separate;
         let warning = may_write.then(|| {
-            "WARNING! A chip that knows no PEC will store the code in the register.".into()
+            "WARNING! A chip that does not support PEC will store the code in the register.".into()
         });
         let action = format!(
             "I will read from device file {bus}, chip address {address:#04x}, {place}, {method}."

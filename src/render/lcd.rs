@@ -15,7 +15,7 @@ pub struct Lcd {
     pub backlight: bool,
 }
 
-/// Stands in text for dots that are no known character.
+/// Stands in text for dots that are not a known character.
 const UNKNOWN: char = '▒';
 const WIDTH: usize = 5;
 

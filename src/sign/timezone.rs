@@ -29,8 +29,10 @@ pub fn this_year() -> i16 {
 /// The list that holds for these years.
 pub fn changes(zone: &TimeZone, years: Range<i16>) -> Result<Vec<u8>> {
     let odd = || {
-        Error::input("the time zone has an offset or a change that is no whole quarter of an hour")
-            .next("name a zone that is in use today")
+        Error::input(
+            "the time zone has an offset or a change that is not a whole quarter of an hour",
+        )
+        .next("name a zone that is in use today")
     };
     let new_year = |year: i16| {
         Offset::UTC

@@ -85,7 +85,7 @@ pub trait Saved {
     /// The state as bytes.
     fn save(&self) -> Vec<u8>;
 
-    /// Takes the state from [`Saved::save`]. Bytes that are no such state change nothing.
+    /// Takes the state from [`Saved::save`]. Bytes that are not such a state change nothing.
     fn restore(&mut self, bytes: &[u8]);
 }
 

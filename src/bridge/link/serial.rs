@@ -167,7 +167,7 @@ fn is_os_error(error: &serialport::Error, code: i32) -> bool {
 }
 
 pub(super) fn cannot_open(path: &str, error: &serialport::Error) -> Error {
-    // On Windows a port is no file, and a busy one gives the same kind of error as a missing one.
+    // On Windows a port is not a file, and a busy one gives the same kind of error as a missing one.
     let exists = if cfg!(windows) {
         list_ports().iter().any(|port| port.is_named(path))
     } else {

@@ -44,7 +44,7 @@ impl Link {
         let mut asked = VecDeque::<Asked>::new();
         let (mut chunk, mut received, mut last_progress) = (LONGEST_CHUNK, 0, self.line.now());
         // Until a reply comes there is one request at a time. So an absent chip is asked only once,
-        // and a silent board cannot make the tags come round to one that it has yet to answer.
+        // and a silent board cannot make the tags wrap around to one that it has yet to answer.
         let mut flowing = !retry;
         loop {
             while let Some(next) = wanted.front_mut().filter(|_| flowing || asked.is_empty()) {

@@ -211,7 +211,7 @@ impl Eeprom {
     }
 
     /// No datasheet says what a larger 24xx does with half an address, so it may seem to follow one.
-    /// A small one also comes round to its `first` bytes again, and that gives its size.
+    /// A small one also wraps around to its `first` bytes, and that gives its size.
     fn confirm_narrow(&mut self, bridge: &mut Bridge, first: &[u8]) -> Result<Evidence> {
         let length = LARGEST_NARROW_PART as usize + first.len();
         let cells = self.stepping_down(|wire| bridge.run(wire.with_width(1).read(0, length)))?;
@@ -220,7 +220,7 @@ impl Eeprom {
             let size = sizes.find(|&size| cells[size as usize..].starts_with(first));
             return Ok(Evidence::For { size: size.unwrap_or(0) });
         }
-        // Not every old EEPROM comes round, but every FRAM does, so a second address byte is safe.
+        // Not every old EEPROM wraps around, but every FRAM does, so a second address byte is safe.
         match self.search(bridge, 2, 1 << 16, &mut Vec::new()) {
             Ok(Evidence::For { .. }) => Ok(Evidence::Against),
             Err(error) if error.kind() != ErrorKind::DataNack => Err(error),

@@ -129,7 +129,7 @@ impl<'a> Job<'a> {
 
     /// Reads the pages to be written, where that may be enough. True if it is not.
     fn read_pages(&mut self, bridge: &mut Bridge) -> Result<bool> {
-        let Backup::UnlessWithin(spare) = &self.plan.backup else { return Ok(true) };
+        let Backup::UnlessWithin(expendable) = &self.plan.backup else { return Ok(true) };
         let pages: Vec<Range<u32>> = self.plan.images().map(|image| self.pages(image)).collect();
         if !pages.iter().all(|range| self.eeprom.is_proven(range.clone())) {
             return Ok(true);
@@ -138,7 +138,7 @@ impl<'a> Job<'a> {
         for range in pages {
             let cells = read(range.clone())?;
             let is_at_risk = |(address, &cell): (u32, &u8)| {
-                cell != ERASED && !spare.iter().any(|range| range.contains(&address))
+                cell != ERASED && !expendable.iter().any(|range| range.contains(&address))
             };
             if range.clone().zip(&cells).any(is_at_risk) {
                 return Ok(true);

@@ -37,7 +37,7 @@ impl Touch {
         let [id] = registers.read(bridge, CHIP_ID).map_err(|error| error.at("FT6206"))?;
         if !CHIP_IDS.contains(&id) {
             let cause =
-                format!("the chip at {} is no FT6206: its id is {id:#04x}", registers.address);
+                format!("the chip at {} is not an FT6206: its id is {id:#04x}", registers.address);
             return Err(Error::new(ErrorKind::Chip, cause)
                 .next("take any other chip off that address; a resistive screen will not work"));
         }

@@ -41,7 +41,7 @@ impl Set {
                 Some(text) => parse_moment(text, &now_in(&zones))?,
                 None => await_next_second(bridge).to_zoned_datetime(zones.shown.clone()),
             };
-            // A clock that knows no zone takes any time, even one that this PC's would skip.
+            // A clock with no zone takes any time, even one that this PC's would skip.
             let as_typed = text
                 .as_ref()
                 .filter(|_| !zones.is_converted)

@@ -1,6 +1,6 @@
 //! Results go to stdout; notes, warnings, errors and progress go to stderr.
 //!
-//! A closed stdout is no failure: what is printed is dropped, and the command goes on to its own exit
+//! A closed stdout is not a failure: what is printed is dropped, and the command goes on to its own exit
 //! code. So a loop that may never end must ask [`Output::is_closed`] or [`Output::require_reader`].
 
 use crate::{Error, ErrorKind, Result, formats::files, formats::text::printable};

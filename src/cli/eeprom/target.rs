@@ -171,7 +171,7 @@ pub fn visit<T>(
     }
     if eeprom.is_taken_on_trust() {
         context.out.warn(format!(
-            "D12 stays low, so it could not be checked that this is {eeprom}; 1 kΩ from DO to 5 V mends that"
+            "D12 stays low, so it could not be checked that this is {eeprom}; 1 kΩ from DO to 5 V fixes that"
         ));
     }
     Ok(result)

@@ -30,7 +30,7 @@ impl Unprotect {
         };
         if let Some(step) = instead {
             return Err(Error::input(format!(
-                "only a 25xx has block protection, and `{part}` is none"
+                "only a 25xx has block protection, and `{part}` is not one"
             ))
             .next(step));
         }

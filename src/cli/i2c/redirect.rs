@@ -5,7 +5,7 @@ use crate::{Address, Error, Result, cli::common::buses::split};
 const OPTIONS: [&str; 8] = ["-y", "-f", "-a", "-r", "-m", "-v", "-l", "-F"];
 
 /// Refuses the `words` of an `i2c` command that has the options, the bus number or a mode of
-/// i2c-tools. Any other error would mislead: the mode `b` is no byte that lacks its `0x`.
+/// i2c-tools. Any other error would mislead: the mode `b` is not a byte that lacks its `0x`.
 pub fn check(words: &[String]) -> Result<()> {
     let words: Vec<&str> = split(words).collect();
     let mut names = words.iter().enumerate().filter(|(_, word)| **word != "-q");

@@ -33,7 +33,7 @@ pub fn minutes(text: &str) -> Result<u32> {
 
 pub fn print(context: &Context, source: &Source, start: DateTime, minutes: u32) -> Result<()> {
     let (script, show) = source.compile(context)?;
-    // A sign with no zone knows no clock changes.
+    // A sign with no zone has no clock changes.
     let zone = context.profile()?.locale.timezone.clone().unwrap_or(TimeZone::UTC);
     let start = start.date().at(start.hour(), start.minute(), 0, 0);
     let start = zone

@@ -54,7 +54,7 @@ impl<'a> Shield<'a> {
         let panel = Panel::open(&mut bridge, self.wiring)?;
         if panel.is_silent() {
             self.context.out.note(
-                "the screen does not answer on D12 (MISO), so it is drawn on unseen; if it stays \
+                "the screen does not answer on D12 (MISO), so drawing is not checked; if it stays \
                  white check its wiring, and if it shows noise run `led-sign screen fill black`",
             );
         }

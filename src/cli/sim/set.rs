@@ -27,7 +27,7 @@ pub struct Args {
     /// In percent, for the profile's light sensor
     #[arg(long, value_name = "PERCENT", value_parser = |text: &str| decimal(text, 0.0..=100.0, "%"))]
     light: Option<f64>,
-    /// Make the DHT22 fail, or mend it
+    /// Make the DHT22 fail, or work again
     #[arg(long)]
     fault: Option<Fault>,
 }

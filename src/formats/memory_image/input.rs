@@ -30,7 +30,7 @@ pub enum Form {
     Standard(Format),
     /// As a listing, with the words that describe its kind.
     Dump(&'static str),
-    /// As text that is no listing, so its characters are the bytes.
+    /// As text that is not a listing, so its characters are the bytes.
     Text,
 }
 

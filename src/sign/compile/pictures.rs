@@ -19,7 +19,7 @@ pub const USUAL_SPRITE: &str = "walker";
 const WIDEST: usize = 4096;
 const MAX_POSES: usize = 32;
 
-/// What the name of a font starts with, if it is no font.
+/// What the name of a font starts with, if it is not a font.
 pub mod mark {
     pub const ICON: char = '\u{1}';
     pub const PICTURE: char = '\u{2}';

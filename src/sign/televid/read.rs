@@ -75,7 +75,7 @@ fn split_of(backup: &[u8]) -> Result<Split> {
     }
     let count = usize::from(backup[layout::MESSAGE_COUNT]);
     SPLITS.into_iter().find(|split| split.messages == count).ok_or_else(|| {
-        fail(format!("this is no Televid backup: it gives {count} messages, not 25, 50 or 99"))
+        fail(format!("this is not a Televid backup: it gives {count} messages, not 25, 50 or 99"))
     })
 }
 

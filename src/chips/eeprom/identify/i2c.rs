@@ -32,12 +32,12 @@ pub fn identify_i2c(bridge: &mut Bridge, address: Address, khz: u16) -> Result<I
     let is_possible = |part: &Part| {
         part.bus == Bus::I2c && part.i2c_addresses(address).all(|at| answering.contains(&at))
     };
-    let survey = Survey { address, khz, parts: Part::all().filter(is_possible).collect() };
-    let identity = match survey.identify(bridge) {
+    let probe = Probe { address, khz, parts: Part::all().filter(is_possible).collect() };
+    let identity = match probe.identify(bridge) {
         Err(error)
             if khz > 100 && matches!(error.kind(), ErrorKind::AddressNack | ErrorKind::Bus) =>
         {
-            Survey { khz: 100, ..survey }.identify(bridge)?
+            Probe { khz: 100, ..probe }.identify(bridge)?
         }
         identity => identity?,
     };
@@ -52,14 +52,15 @@ pub fn identify_i2c(bridge: &mut Bridge, address: Address, khz: u16) -> Result<I
     )))
 }
 
-struct Survey {
+/// What is known of a chip before it is read.
+struct Probe {
     address: Address,
     khz: u16,
     /// The parts whose every address answers.
     parts: Vec<Part>,
 }
 
-impl Survey {
+impl Probe {
     fn identify(&self, bridge: &mut Bridge) -> Result<Identity> {
         let (first, outgrew) = self.read_on(bridge, 2 * RUN)?;
         // Runs of 0x00 and 0xFF recur by chance, so they are no reason to stop reading.
@@ -135,7 +136,7 @@ impl Survey {
         Ok(Identity::by_cycle(Bus::I2c, &self.parts_with(1), Cycle::of(first), fits))
     }
 
-    /// A chip that is no small FRAM. Its `first` bytes came after one address byte.
+    /// A chip that is not a small FRAM. Its `first` bytes came after one address byte.
     fn wide(&self, bridge: &mut Bridge, first: &[u8]) -> Result<Identity> {
         let (mut chip, parts) = (self.chip(self.address, 2), self.parts_with(2));
         let head = match chip.read_to_edge(bridge, BLOCK) {
@@ -181,7 +182,7 @@ impl Survey {
         Ok(bridge.run(self.chip(address, 2).wire.read(BLOCK - 1, 1 + head.len()))?[1..] == *head)
     }
 
-    /// Some old chips with one address byte do not come round at all.
+    /// Some old chips with one address byte do not wrap around at all.
     fn old(&self, bridge: &mut Bridge, first: &[u8]) -> Result<Identity> {
         match first_edge(first) {
             Some(edge)
@@ -193,7 +194,7 @@ impl Survey {
                 )? =>
             {
                 Ok(Identity::among(Bus::I2c, &self.parts_with(1)).with_note(
-                    "Its contents do not come round, which hides the size. Go by its marking.",
+                    "Its contents do not wrap around, which hides the size. Go by its marking.",
                 ))
             }
             _ => Ok(self.unclear()),

@@ -1,7 +1,7 @@
 //! What an unknown chip is, from reads alone.
 //!
 //! The address width shows in whether neighbouring addresses give neighbouring bytes, and the size in
-//! where the contents come round again. Both need contents that differ from place to place.
+//! where the contents wrap around. Both need contents that differ from place to place.
 
 mod i2c;
 mod spi;
@@ -15,7 +15,7 @@ use crate::bridge::bus::one_wire::{Line, Rom};
 use crate::{Bridge, Error, ErrorKind, Pin, Result};
 use std::ops::Range;
 
-/// How much is compared in each place where the contents may come round.
+/// How much is compared in each place where the contents may wrap around.
 const SAMPLE: u32 = 64;
 
 /// What is known of a chip. `None` is what reading could not tell.
@@ -77,7 +77,7 @@ impl Identity {
         ))
     }
 
-    /// One of `parts`, whose contents come round as `cycle` says. `fits` is whether a part's would.
+    /// One of `parts`, whose contents wrap around as `cycle` says. `fits` is whether a part's would.
     fn by_cycle(bus: Bus, parts: &[Part], cycle: Cycle, fits: impl Fn(&Part, u32) -> bool) -> Self {
         let those =
             |keep: &dyn Fn(&Part) -> bool| Vec::from_iter(parts.iter().copied().filter(keep));
@@ -102,7 +102,7 @@ impl Identity {
         };
         if identity.size == Some(length) && roomy.iter().any(|part| part.size > length) {
             identity.notes.push(format!(
-                "The contents come round after {length} bytes. A larger chip that is filled with copies would read the same."
+                "The contents wrap around after {length} bytes. A larger chip that is filled with copies would read the same."
             ));
         }
         identity.address_bytes = Self::among(bus, parts).address_bytes;
@@ -110,7 +110,7 @@ impl Identity {
     }
 }
 
-/// After how many bytes a chip's contents come round.
+/// After how many bytes a chip's contents wrap around.
 #[derive(Clone, Copy, Debug)]
 struct Cycle {
     length: u32,

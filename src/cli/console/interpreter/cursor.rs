@@ -130,7 +130,7 @@ impl<'a> Cursor<'a> {
         let is_hex = word.len() == 2 && word.chars().all(|c| c.is_ascii_hexdigit());
         if is_hex && word.parse::<u8>().is_err() {
             return Err(Error::input(format!("`{word}` looks like a byte in hex"))
-                .next(format!("write 0x{word}, or part it with a space if it is a command")));
+                .next(format!("write 0x{word}, or separate it with a space if it is a command")));
         }
         Ok(())
     }

@@ -184,7 +184,7 @@ fn transact(bridge: &mut Bridge, speed: Speed, messages: &[Message]) -> Result<R
     Ok(transferred(count, &read, format_args!("{address:#04x}")))
 }
 
-/// A refusal is no failure here, as the master that was sniffed met one too.
+/// A refusal is not a failure here, as the master that was sniffed met one too.
 fn replay_refused(
     bridge: &mut Bridge,
     speed: Speed,

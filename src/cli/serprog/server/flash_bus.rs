@@ -14,7 +14,7 @@ const THREE_BYTE_ADDRESSES: u32 = 1 << 24;
 pub(super) struct FlashBus {
     select: Pin,
     settings: SpiSettings,
-    /// Whether the chip has given an id, and is no DataFlash, whose addresses skip at each page.
+    /// Whether the chip has given an id, and is not a DataFlash, whose addresses skip at each page.
     linear: bool,
 }
 

@@ -30,7 +30,7 @@ pub(super) fn read(source: &str) -> Result<Draft> {
     if is_whole { reader.finish() } else { Err(reader.cut_short()) }
 }
 
-/// The number, keyword in upper case, and remainder of each line that is no comment.
+/// The number, keyword in upper case, and remainder of each line that is not a comment.
 fn statements(source: &str) -> impl Iterator<Item = (usize, String, &str)> {
     (1..).zip(source.lines().map(str::trim)).filter_map(|(number, line)| {
         let (keyword, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));

@@ -75,7 +75,7 @@ pub(super) fn is_heading(line: Line) -> bool {
     digits(first).len() <= 2 && (0..8).all(|at| numbers.next().is_some_and(|it| is_column(at, it)))
 }
 
-/// Whether a line that is no row has cells all the same, and so cannot be passed over.
+/// Whether a line that is not a row has cells all the same, and so cannot be passed over.
 pub(super) fn has_cells(line: Line) -> bool {
     let is_data = |word: &&str| is_cell(word) && unprefixed(word).len().is_multiple_of(2);
     let mut words = line.words();

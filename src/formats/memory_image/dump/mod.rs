@@ -47,7 +47,7 @@ pub(super) fn read(text: &str, context: Context) -> Option<Result<Found>> {
         .or_else(|| bare::read(&lines, context.named_hex))
 }
 
-/// A warning for a text that is no dump, but is mostly numbers and may have been meant as one.
+/// A warning for a text that is not a dump, but is mostly numbers and may have been meant as one.
 pub(super) fn doubt(text: &str) -> Option<String> {
     let words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).take(4096).collect();
     let numbers = words.iter().filter(|word| is_hex(unprefixed(word))).count();
@@ -105,7 +105,7 @@ fn pair(digits: &str) -> Option<u8> {
 
 pub(super) fn damaged(cause: &str, line: usize) -> Error {
     Error::input(cause).at(format!("line {line}")).next(
-        "correct the dump or get a fresh copy; if it is no dump, --format bin takes it as it is",
+        "correct the dump or get a fresh copy; if it is not a dump, --format bin takes it as it is",
     )
 }
 
@@ -117,7 +117,7 @@ fn not_a_byte(word: &str, line: usize) -> Error {
 fn ambiguous(cause: &str, line: usize) -> Error {
     Error::input(cause).at(format!("line {line}")).next(
         "dump it again as single bytes in hex, as `hexdump -C` does; \
-         if it is no dump, --format bin takes it as it is",
+         if it is not a dump, --format bin takes it as it is",
     )
 }
 

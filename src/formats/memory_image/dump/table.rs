@@ -38,7 +38,7 @@ fn read_like(lines: &[Line], model: Row) -> Result<Found> {
         }
         match Row::of(line).filter(|row| is_like(*row, model)) {
             Some(row) if row.words().next().is_none() => {
-                // A number before the first row, or after the end, is no part of the dump.
+                // A number before the first row, or after the end, is not part of the dump.
                 if table.is_empty() || end.is_some() {
                     continue;
                 }

@@ -91,7 +91,7 @@ impl Reader<'_> {
                         text.parts.push(Part::Font(name.clone()));
                     }
                 }
-                // What is no countdown is of a later version.
+                // What is not a countdown is of a later version.
                 code::LONG => {
                     let countdown = Countdown::read(take_counted(&mut codes)?);
                     if let Some(countdown) = countdown.and_then(fields::decode_countdown) {

@@ -40,7 +40,7 @@ struct Coded {
     includes_gap: bool,
 }
 
-/// Whether text that is no other kind of font is C.
+/// Whether text that is not another kind of font is C.
 pub(super) fn recognises(source: &str) -> bool {
     const STARTS: [&str; 6] = ["#include", "#define", "#ifdef", "#ifndef", "#pragma", "/*"];
     const WORDS: [&str; 9] =

@@ -58,7 +58,7 @@ pub(super) fn split(source: &str) -> Result<(Vec<Token<'_>>, Comments<'_>)> {
 }
 
 pub(super) fn too_long() -> Error {
-    Error::input(format!("this C file has more than {MAX_TOKENS} words and signs"))
+    Error::input(format!("this C file has more than {MAX_TOKENS} tokens"))
         .next("copy the font's arrays into a file of their own")
 }
 
