@@ -61,7 +61,7 @@ pub mod formats {
         pub use crate::formats::firmware::{HEX, IMAGES, bytes, image, named};
     }
     pub mod font {
-        pub use crate::formats::font::{BUILTIN_NAMES, Font, SEVEN_ROW_NAMES};
+        pub use crate::formats::font::{BUILTIN_NAMES, Font};
     }
     pub mod memory_image {
         pub use crate::formats::memory_image::{Format, Image};
@@ -100,9 +100,7 @@ pub mod sign {
         };
     }
     pub mod player {
-        pub use crate::sign::player::{
-            problem, redraw, set_moment, set_time, settled_status, time_of,
-        };
+        pub use crate::sign::player::{problem, redraw, set_time, settled_status, time_of};
     }
     pub mod variables {
         pub use crate::sign::variables::{keep, set};

@@ -13,7 +13,7 @@ use litemap::LiteMap;
 use std::{ffi::OsStr, path::Path};
 
 /// Each variable of a show that is set, as glyphs: each a length and its bytes.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(super) struct Values {
     variables: Vec<Variable>,
     slots: Vec<Option<Vec<u8>>>,

@@ -11,7 +11,7 @@ use std::ops::Range;
 const MOST_MESSAGES: u32 = 99;
 
 /// The journal, the slot of the state, and one for each message. They end the chip's first block.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slots {
     /// The address of the first.
     pub journal: u16,

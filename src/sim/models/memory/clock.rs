@@ -97,11 +97,6 @@ impl Ds1307 {
         Self::with(Calendar::showing(time, now))
     }
 
-    /// All 64 registers, as a read at `now` would give them.
-    pub fn registers(&mut self, now: Duration) -> &[u8] {
-        self.0.latch(now)
-    }
-
     fn with(calendar: Calendar) -> Self {
         let mut file = RegisterFile::new(calendar, [0xFF, 0x7F, 0x7F, 0x07, 0x3F, 0x1F, 0xFF], 64);
         file.bytes[Self::CONTROL] = 0x03;
@@ -151,11 +146,6 @@ impl Ds3231 {
     /// A chip that shows `time` when the bench's clock is at `now`.
     pub fn running(time: DateTime, now: Duration) -> Self {
         Self::with(Calendar::showing(time, now), 0)
-    }
-
-    /// All 19 registers, as a read at `now` would give them.
-    pub fn registers(&mut self, now: Duration) -> &[u8] {
-        self.0.latch(now)
     }
 
     fn with(calendar: Calendar, flags: u8) -> Self {

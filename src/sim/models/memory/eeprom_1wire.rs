@@ -60,11 +60,6 @@ impl OneWireEeprom {
         }
     }
 
-    /// How many write cycles the chip has run.
-    pub fn write_cycles(&self) -> u32 {
-        self.cells.write_cycles
-    }
-
     fn address(&self, low: u8, high: u8) -> u16 {
         u16::from_le_bytes([low, if self.is_ds2431 { high } else { high & 1 }])
     }
