@@ -1,6 +1,6 @@
 use super::common::i2c_tools::words::{Bus, integer, span, within};
 use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool};
-use super::i2c::tables::COLUMNS;
+use super::i2c::tables::grid;
 use crate::cli::{Context, json};
 use crate::{Result, bridge::bus::i2c::is_probed_by_reading};
 use std::ops::RangeInclusive;
@@ -90,7 +90,7 @@ fn run(call: &Call) -> Outcome {
     let found: Vec<u8> =
         range.clone().zip(answers).filter_map(|(address, ack)| ack.then_some(address)).collect();
     let devices: Vec<_> = found.iter().map(|address| json!({ "address": address })).collect();
-    call.print(&json!({ "devices": devices }), &grid(range, &found))
+    call.print(&json!({ "devices": devices }), &grid(&|address| range.contains(&address), &found))
 }
 
 fn limit(name: &str, word: &str, range: RangeInclusive<u8>) -> Outcome<u8> {
@@ -98,16 +98,6 @@ fn limit(name: &str, word: &str, range: RangeInclusive<u8>) -> Outcome<u8> {
     integer(word).ok_or_else(|| Exit::mistake(format!("{name} argment not a number!")))?;
     within(word, range.clone())
         .ok_or_else(|| Exit::mistake(format!("{name} argument out of range {}!", span(range))))
-}
-
-fn grid(probed: RangeInclusive<u8>, found: &[u8]) -> String {
-    let cell = |address: u8| match (probed.contains(&address), found.contains(&address)) {
-        (_, true) => format!("{address:02x} "),
-        (true, _) => "-- ".into(),
-        _ => "   ".into(),
-    };
-    let row = |at: u8| format!("\n{at:02x}: {}", (at..at + 16).map(cell).collect::<String>());
-    format!("    {COLUMNS}{}", (0..0x80).step_by(16).map(row).collect::<String>())
 }
 
 /// With no board there is no bus, and the list is empty.

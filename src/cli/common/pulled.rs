@@ -27,17 +27,10 @@ pub fn write_pictures(
             .take(60)
             .collect();
         let stem = Some(stem.trim()).filter(|stem| !stem.is_empty()).unwrap_or("picture");
-        let name = |number| {
-            format!(
-                "{stem}{}.{}",
-                if number > 1 { format!("-{number}") } else { String::new() },
-                drawing.extension()
-            )
-        };
         let will_do = |name: &String| {
             folder.join(name).symlink_metadata().is_err() || has_dots(&folder.join(name), drawing)
         };
-        let name = (1..).map(name).find(will_do).unwrap_or_default();
+        let name = drawing.file_name(stem, &will_do);
         let path = folder.join(&name);
         if !path.exists() {
             files::write(&path, &drawing.file())?;

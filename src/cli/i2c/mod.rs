@@ -165,7 +165,10 @@ fn scan(context: &Context, speed: Speed) -> Result<()> {
     let parts: String =
         found.iter().map(|&found| format!("\n{}", known_parts::line(found))).collect();
     let gap = if found.is_empty() { "" } else { "\n" };
-    context.out.result(&known_parts::json(&found), tables::grid(&found) + gap + &parts)?;
+    let numbers = Vec::from_iter(found.iter().map(|address| address.get()));
+    let grid = tables::grid(&|number| Address::new(number).is_ok(), &numbers);
+    let grid = Vec::from_iter(grid.lines().map(str::trim_end)).join("\n");
+    context.out.result(&known_parts::json(&found), grid + gap + &parts)?;
     if found.is_empty() {
         context.out.note("Nothing answers. Check the power, and that SDA is on A4 and SCL on A5.");
     }

@@ -1,20 +1,17 @@
 //! Tables laid out as i2cdetect and i2cdump lay them out.
 
-use crate::{Address, formats::text::hex};
+use crate::formats::text::hex;
 
 pub const COLUMNS: &str = " 0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f";
 
-/// Every address: its number if it was found, else `--`, and blank if it is reserved.
-pub fn grid(found: &[Address]) -> String {
-    let cell = |number: u8| match Address::new(number) {
-        Ok(address) if found.contains(&address) => format!(" {number:02x}"),
-        Ok(_) => " --".into(),
-        Err(_) => "   ".into(),
+/// Every address: its number if it was found, else `--`, and blank if it was not probed.
+pub fn grid(is_probed: &dyn Fn(u8) -> bool, found: &[u8]) -> String {
+    let cell = |address: u8| match (is_probed(address), found.contains(&address)) {
+        (_, true) => format!("{address:02x} "),
+        (true, _) => "-- ".into(),
+        _ => "   ".into(),
     };
-    let row = |first: u8| {
-        let cells: String = (first..first + 16).map(cell).collect();
-        format!("\n{first:02x}:{}", cells.trim_end())
-    };
+    let row = |at: u8| format!("\n{at:02x}: {}", (at..at + 16).map(cell).collect::<String>());
     format!("    {COLUMNS}{}", (0..0x80).step_by(16).map(row).collect::<String>())
 }
 

@@ -111,9 +111,15 @@ impl Drawing {
         self.frames.first().map_or(0, |frame| frame.columns.len())
     }
 
-    /// The extension of its [`Drawing::file`].
-    pub fn extension(&self) -> &'static str {
-        if self.frames.len() > 1 { "gif" } else { "png" }
+    /// A name for its [`Drawing::file`]: `stem.png`, `stem-2.png` and so on, until one `will_do`.
+    pub fn file_name(&self, stem: &str, will_do: &dyn Fn(&String) -> bool) -> String {
+        let extension = if self.frames.len() > 1 { "gif" } else { "png" };
+        let numbered = (2..).map(|number| format!("{stem}-{number}.{extension}"));
+        [format!("{stem}.{extension}")]
+            .into_iter()
+            .chain(numbered)
+            .find(will_do)
+            .unwrap_or_default()
     }
 
     /// A file that reads as this drawing: red dots on a clear ground.

@@ -66,24 +66,20 @@ pub fn find(matches: &dyn Fn(Code) -> bool) -> Option<Field> {
     use Field::*;
     let mut fields = Vec::new();
     for pad in [Pad::Zero, Pad::Space, Pad::None] {
-        fields.extend_from_slice(&[
-            Hour24(pad),
-            Hour12(pad),
-            Minute(pad),
-            Second(pad),
-            Day(pad),
-            Month(pad),
-        ]);
+        fields.extend([Hour24, Hour12, Minute, Second, Day, Month].map(|field| field(pad)));
     }
     for tenths in [true, false] {
-        fields.extend_from_slice(&[
-            Temperature { tenths },
-            Fahrenheit { tenths },
-            Humidity { tenths },
-        ]);
+        fields.extend([Temperature { tenths }, Fahrenheit { tenths }, Humidity { tenths }]);
     }
-    let others = [ShortYear, Year, AmPm, WeekdayName, ShortWeekdayName, MonthName, ShortMonthName];
-    fields.extend_from_slice(&others);
+    fields.extend([
+        ShortYear,
+        Year,
+        AmPm,
+        WeekdayName,
+        ShortWeekdayName,
+        MonthName,
+        ShortMonthName,
+    ]);
     fields.into_iter().find(|&field| matches(encode(field)))
 }
 

@@ -53,19 +53,12 @@ impl Library {
     fn free_name(&self, path: &str, drawing: &Drawing) -> String {
         let file = path.rsplit(['/', '\\']).next().unwrap_or(path);
         let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
-        let name = |number| {
-            format!(
-                "{stem}{}.{}",
-                if number > 1 { format!("-{number}") } else { String::new() },
-                drawing.extension()
-            )
-        };
         let is_free = |name: &String| {
             self.0
                 .iter()
                 .all(|entry| !entry.name.eq_ignore_ascii_case(name) || *entry.drawing == *drawing)
         };
-        (1..).map(name).find(is_free).unwrap_or_default()
+        drawing.file_name(stem, &is_free)
     }
 }
 
