@@ -1,8 +1,7 @@
 use super::common::i2c_tools::words::{Bus, integer, span, within};
-use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool};
+use super::common::i2c_tools::{Call, Exit, Outcome, Question, tool};
 use super::i2c::tables::grid;
-use crate::cli::{Context, json};
-use crate::{Result, bridge::bus::i2c::is_probed_by_reading};
+use crate::{bridge::bus::i2c::is_probed_by_reading, cli::json};
 use std::ops::RangeInclusive;
 
 const USAGE: &str = "\
@@ -36,19 +35,9 @@ const FUNCTIONS: [&str; 15] = [
     "I2C Block Read",
 ];
 
-/// Scan the I2C bus, with i2c-tools' arguments and output
-#[derive(clap::Args)]
-#[command(after_help = USAGE)]
-pub struct I2cdetect {
-    #[command(flatten)]
-    arguments: Arguments,
-}
-
-impl I2cdetect {
-    pub fn run(self, context: &Context) -> Result<()> {
-        Tool { name: "i2cdetect", options: "yaqrFlV", usage: USAGE, run }
-            .main(&self.arguments, context)
-    }
+tool! {
+    /// Scan the I2C bus, with i2c-tools' arguments and output
+    I2cdetect { name: "i2cdetect", options: "yaqrFlV", usage: USAGE, run: run }
 }
 
 fn run(call: &Call) -> Outcome {

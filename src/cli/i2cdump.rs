@@ -1,9 +1,8 @@
 use super::common::i2c_tools::smbus::{Adapter, Chip, Fault, Length, value_of};
 use super::common::i2c_tools::words::{Bus, integer, leading_integer, mode_letter, within};
-use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool, pec_line};
+use super::common::i2c_tools::{Call, Exit, Outcome, Question, pec_line, tool};
 use super::{common::output::to_stderr, i2c::tables::COLUMNS};
-use crate::cli::{Context, json};
-use crate::{Result, bridge::bus::i2c::LONGEST_BLOCK};
+use crate::{bridge::bus::i2c::LONGEST_BLOCK, cli::json};
 use std::ops::RangeInclusive;
 
 const USAGE: &str = "\
@@ -25,19 +24,9 @@ Example:
 /// Where Winbond's sensor chips select their bank.
 const BANK_REGISTER: u8 = 0x4E;
 
-/// Show an I2C chip's registers, with i2c-tools' arguments and output
-#[derive(clap::Args)]
-#[command(after_help = USAGE)]
-pub struct I2cdump {
-    #[command(flatten)]
-    arguments: Arguments,
-}
-
-impl I2cdump {
-    pub fn run(self, context: &Context) -> Result<()> {
-        Tool { name: "i2cdump", options: "fyr:aV", usage: USAGE, run }
-            .main(&self.arguments, context)
-    }
+tool! {
+    /// Show an I2C chip's registers, with i2c-tools' arguments and output
+    I2cdump { name: "i2cdump", options: "fyr:aV", usage: USAGE, run: run }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

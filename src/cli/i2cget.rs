@@ -1,11 +1,10 @@
 use super::common::i2c_tools::smbus::{Adapter, Chip, Length, value_of};
 use super::common::i2c_tools::words::{Bus, mode_letter, within};
-use super::common::i2c_tools::{Arguments, Call, EEPROMS, Exit, Outcome, Tool};
+use super::common::i2c_tools::{Call, EEPROMS, Exit, Outcome, tool};
 use super::common::i2c_tools::{Question, WARNING, pec_line};
 use super::common::{counted, output::to_stderr};
-use crate::Result;
 use crate::bridge::bus::{hex_words, i2c::LONGEST_BLOCK};
-use crate::cli::{Context, json};
+use crate::cli::json;
 
 const USAGE: &str = "\
 Usage: i2cget [-f] [-y] [-a] I2CBUS CHIP-ADDRESS [DATA-ADDRESS [MODE [LENGTH]]]
@@ -20,18 +19,9 @@ Usage: i2cget [-f] [-y] [-a] I2CBUS CHIP-ADDRESS [DATA-ADDRESS [MODE [LENGTH]]]
 Example:
   led-sign i2cget -y 1 0x68 0 b";
 
-/// Read an I2C register, with i2c-tools' arguments and output
-#[derive(clap::Args)]
-#[command(after_help = USAGE)]
-pub struct I2cget {
-    #[command(flatten)]
-    arguments: Arguments,
-}
-
-impl I2cget {
-    pub fn run(self, context: &Context) -> Result<()> {
-        Tool { name: "i2cget", options: "fyaV", usage: USAGE, run }.main(&self.arguments, context)
-    }
+tool! {
+    /// Read an I2C register, with i2c-tools' arguments and output
+    I2cget { name: "i2cget", options: "fyaV", usage: USAGE, run: run }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

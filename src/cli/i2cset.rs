@@ -1,10 +1,9 @@
 use super::common::i2c_tools::smbus::{Adapter, Attempt, Chip, Length, value_of};
 use super::common::i2c_tools::words::{Bus, integer, mode_letter, within};
-use super::common::i2c_tools::{Arguments, Call, EEPROMS, Exit, Outcome, Tool};
+use super::common::i2c_tools::{Call, EEPROMS, Exit, Outcome, tool};
 use super::common::i2c_tools::{Question, pec_line};
 use super::common::output::to_stderr;
-use crate::cli::{Context, json};
-use crate::{Result, bridge::bus::i2c::LONGEST_BLOCK};
+use crate::{bridge::bus::i2c::LONGEST_BLOCK, cli::json};
 
 const USAGE: &str = "\
 Usage: i2cset [-f] [-y] [-m MASK] [-r] [-a] I2CBUS CHIP-ADDRESS DATA-ADDRESS [VALUE] ... [MODE]
@@ -21,19 +20,9 @@ Usage: i2cset [-f] [-y] [-m MASK] [-r] [-a] I2CBUS CHIP-ADDRESS DATA-ADDRESS [VA
 Example:
   led-sign i2cset -y 1 0x68 7 0x10";
 
-/// Write an I2C register, with i2c-tools' arguments and output
-#[derive(clap::Args)]
-#[command(after_help = USAGE)]
-pub struct I2cset {
-    #[command(flatten)]
-    arguments: Arguments,
-}
-
-impl I2cset {
-    pub fn run(self, context: &Context) -> Result<()> {
-        Tool { name: "i2cset", options: "fym:raV", usage: USAGE, run }
-            .main(&self.arguments, context)
-    }
+tool! {
+    /// Write an I2C register, with i2c-tools' arguments and output
+    I2cset { name: "i2cset", options: "fym:raV", usage: USAGE, run: run }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

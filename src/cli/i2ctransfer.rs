@@ -1,10 +1,9 @@
 use super::common::i2c_tools::smbus::{Length, read_message, write_message};
 use super::common::i2c_tools::words::{Bus, leading_integer};
-use super::common::i2c_tools::{Arguments, Call, Exit, Outcome, Question, Tool};
+use super::common::i2c_tools::{Call, Exit, Outcome, Question, tool};
 use super::i2c::i2ctransfer::fill;
-use crate::Result;
 use crate::bridge::bus::{hex_words, i2c::Segment};
-use crate::cli::{Context, json};
+use crate::cli::json;
 
 const USAGE: &str = "\
 Usage: i2ctransfer [-f] [-y] [-v] [-V] [-a] I2CBUS DESC [DATA] [DESC [DATA]]...
@@ -23,19 +22,9 @@ Example:
 
 const MOST_MESSAGES: usize = 42;
 
-/// Run I2C messages as one transaction, with i2c-tools' arguments and output
-#[derive(clap::Args)]
-#[command(after_help = USAGE)]
-pub struct I2ctransfer {
-    #[command(flatten)]
-    arguments: Arguments,
-}
-
-impl I2ctransfer {
-    pub fn run(self, context: &Context) -> Result<()> {
-        Tool { name: "i2ctransfer", options: "fyvaV", usage: USAGE, run }
-            .main(&self.arguments, context)
-    }
+tool! {
+    /// Run I2C messages as one transaction, with i2c-tools' arguments and output
+    I2ctransfer { name: "i2ctransfer", options: "fyvaV", usage: USAGE, run: run }
 }
 
 struct Message {

@@ -1,7 +1,29 @@
 //! The command line. Each command is in the file or folder of its name; it parses, calls and prints.
 
-/// Declares subcommands in the order of `--help`, and a `run` that passes on to the one chosen.
+/// Declares subcommands in the order of `--help`, and a `run` that passes on to the one chosen. The
+/// first form is for nested ones, and declares their parent too.
 macro_rules! commands {
+    ($(#[$help:meta])+ $parent:ident { $($name:ident($args:ty),)* }) => {
+        #[derive(clap::Args)]
+        $(#[$help])+
+        pub struct $parent {
+            #[command(subcommand)]
+            command: Command,
+        }
+
+        #[derive(clap::Subcommand)]
+        enum Command {
+            $($name($args),)*
+        }
+
+        impl $parent {
+            pub fn run(self, context: &Context) -> Result<()> {
+                match self.command {
+                    $(Command::$name(command) => command.run(context),)*
+                }
+            }
+        }
+    };
     ($($name:ident($args:ty),)*) => {
         #[derive(clap::Subcommand)]
         enum Command {
@@ -10,7 +32,6 @@ macro_rules! commands {
 
         impl Command {
             /// The arguments of the one with this name.
-            #[allow(dead_code, reason = "nested commands are set up with their parent")]
             fn definition(name: &str) -> Option<clap::Command> {
                 let bare = clap::Command::new(&*name.to_owned().leak());
                 $(if name.eq_ignore_ascii_case(stringify!($name)) {

@@ -13,22 +13,12 @@ Examples:
   led-sign onewire transfer --pin D4 0x33 --read 8
   led-sign onewire transfer --pin D4 --id 28-0000056a1b2c 0x44 --power 750ms";
 
-/// Find the devices on a 1-Wire line, and exchange bytes with any of them
-#[derive(clap::Args)]
-#[command(after_help = AFTER_HELP)]
-pub struct Onewire {
-    #[command(subcommand)]
-    command: Command,
-}
-
 commands! {
-    Scan(Scan),
-    Transfer(Transfer),
-}
-
-impl Onewire {
-    pub fn run(self, context: &Context) -> Result<()> {
-        self.command.run(context)
+    /// Find the devices on a 1-Wire line, and exchange bytes with any of them
+    #[command(after_help = AFTER_HELP)]
+    Onewire {
+        Scan(Scan),
+        Transfer(Transfer),
     }
 }
 

@@ -17,24 +17,14 @@ Examples:
   led-sign clock set
   led-sign clock get";
 
-/// Read and set a DS1307 or DS3231 clock, or the Nano's own
-#[derive(clap::Args)]
-#[command(after_help = AFTER_HELP)]
-pub struct Clock {
-    #[command(subcommand)]
-    command: Command,
-}
-
 commands! {
-    Get(get::Get),
-    Set(set::Set),
-    Sqw(sqw::Sqw),
-    Ram(ram::Ram),
-}
-
-impl Clock {
-    pub fn run(self, context: &Context) -> Result<()> {
-        self.command.run(context)
+    /// Read and set a DS1307 or DS3231 clock, or the Nano's own
+    #[command(after_help = AFTER_HELP)]
+    Clock {
+        Get(get::Get),
+        Set(set::Set),
+        Sqw(sqw::Sqw),
+        Ram(ram::Ram),
     }
 }
 

@@ -25,28 +25,18 @@ Examples:
   led-sign eeprom backup --chip 24lc256 radio.bin
   led-sign eeprom restore --chip 24lc256 radio.bin";
 
-/// Identify, back up, restore, compare, show and erase EEPROMs
-#[derive(clap::Args)]
-#[command(after_help = AFTER_HELP)]
-pub struct Eeprom {
-    #[command(subcommand)]
-    command: Command,
-}
-
 commands! {
-    Identify(identify::Identify),
-    Backup(backup::Backup),
-    Restore(restore::Restore),
-    Verify(verify::Verify),
-    Diff(diff::Diff),
-    Dump(dump::Dump),
-    Erase(erase::Erase),
-    Unprotect(unprotect::Unprotect),
-    List(list::List),
-}
-
-impl Eeprom {
-    pub fn run(self, context: &Context) -> Result<()> {
-        self.command.run(context)
+    /// Identify, back up, restore, compare, show and erase EEPROMs
+    #[command(after_help = AFTER_HELP)]
+    Eeprom {
+        Identify(identify::Identify),
+        Backup(backup::Backup),
+        Restore(restore::Restore),
+        Verify(verify::Verify),
+        Diff(diff::Diff),
+        Dump(dump::Dump),
+        Erase(erase::Erase),
+        Unprotect(unprotect::Unprotect),
+        List(list::List),
     }
 }

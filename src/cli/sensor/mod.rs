@@ -7,24 +7,14 @@ mod series;
 
 use crate::{Result, cli::Context};
 
-/// Read temperature, humidity or pressure, once or at intervals
-#[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  led-sign sensor dht22 --pin D6\n  led-sign sensor bmp180 --every 10s --csv > log.csv"
-)]
-pub struct Sensor {
-    #[command(subcommand)]
-    command: Command,
-}
-
 commands! {
-    Dht22(dht22::Args),
-    Bmp180(bmp180::Args),
-    Ds18b20(ds18b20::Args),
-}
-
-impl Sensor {
-    pub fn run(self, context: &Context) -> Result<()> {
-        self.command.run(context)
+    /// Read temperature, humidity or pressure, once or at intervals
+    #[command(
+        after_help = "Examples:\n  led-sign sensor dht22 --pin D6\n  led-sign sensor bmp180 --every 10s --csv > log.csv"
+    )]
+    Sensor {
+        Dht22(dht22::Args),
+        Bmp180(bmp180::Args),
+        Ds18b20(ds18b20::Args),
     }
 }

@@ -25,6 +25,27 @@ pub struct Tool {
     pub run: fn(&Call) -> Outcome,
 }
 
+/// Declares the command that runs a [`Tool`] with these fields.
+macro_rules! tool {
+    ($(#[$help:meta])+ $command:ident { name: $name:literal, options: $options:literal, usage: $usage:expr, run: $run:expr }) => {
+        #[derive(clap::Args)]
+        $(#[$help])+
+        #[command(after_help = $usage)]
+        pub struct $command {
+            #[command(flatten)]
+            arguments: $crate::cli::common::i2c_tools::Arguments,
+        }
+
+        impl $command {
+            pub fn run(self, context: &$crate::cli::Context) -> $crate::Result<()> {
+                use $crate::cli::common::i2c_tools::Tool;
+                Tool { name: $name, options: $options, usage: $usage, run: $run }.main(&self.arguments, context)
+            }
+        }
+    };
+}
+pub(crate) use tool;
+
 #[derive(clap::Args)]
 pub struct Arguments {
     /// The tool's own options and operands, as below
