@@ -70,15 +70,8 @@ pub struct Plan {
 impl Plan {
     /// Every line, in the order in which the show holds them.
     pub fn lines(&self) -> impl Iterator<Item = &Line> + Clone {
-        let mut lines: Vec<&Line> = Vec::new();
-        self.messages.iter().for_each(|message| lines.extend(message));
-        if let Some(keypad) = &self.keypad {
-            lines.extend(keypad);
-        }
-        if let Some(menus) = &self.menus {
-            menus.inserts.iter().for_each(|inserts| lines.extend(inserts));
-        }
-        lines.into_iter()
+        let inserts = self.menus.iter().flat_map(|menus| menus.inserts.iter().flatten());
+        self.messages.iter().flatten().chain(self.keypad.iter().flatten()).chain(inserts)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::{Countdown, Day, Effect, Line, Part, Script, Style, schedule, tag};
 use crate::formats::{font::BUILTIN_NAMES, parse, text};
 use jiff::civil::Date;
+use std::collections::BTreeSet;
 
 /// More than this many would bury the other warnings.
 const MOST: usize = 5;
@@ -121,12 +122,7 @@ fn overnight(source: &str, script: &Script) -> Option<(usize, String)> {
         let is_bare = !value.starts_with('0') && !rest.trim_start().starts_with(['a', 'p']);
         schedule::end_minute(&value[..value.len() - rest.len()]).ok().filter(|_| is_bare)
     };
-    let mut bare = Vec::new();
-    for end in source.split("to=").skip(1).filter_map(bare_end) {
-        if !bare.contains(&end) {
-            bare.push(end);
-        }
-    }
+    let bare: BTreeSet<u16> = source.split("to=").skip(1).filter_map(bare_end).collect();
     script.lines().find_map(|line| {
         let (from, to) = (line.style.from?, line.style.to.filter(|to| bare.contains(to))?);
         let (morning, afternoon) = (schedule::spell_minute(to), schedule::spell_minute(to + NOON));

@@ -15,7 +15,7 @@ use crate::{Error, Result};
 use array::Array;
 use code_page::Page;
 use preprocess::Unknown;
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 
 const FORMS: &str = "use an MD_MAX72XX font, an Adafruit GFX font, or a whole 5 x 7 table";
 const FRESH_COPY: &str = "get a fresh copy of the whole font";
@@ -56,12 +56,7 @@ pub(super) fn recognises(source: &str) -> bool {
 pub(super) fn read(source: &Decoded, choices: &[&str]) -> Result<Draft> {
     let (tokens, comments) = tokens::split(&source.text)?;
     let strings = tokens.iter().filter(|token| token.text.starts_with('"'));
-    let distinct = |text: &str| {
-        let mut characters: Vec<usize> = text.chars().map(|character| character as usize).collect();
-        characters.sort_unstable();
-        characters.dedup();
-        characters.len()
-    };
+    let distinct = |text: &str| BTreeSet::from_iter(text.chars()).len();
     let listed = strings.map(|string| distinct(string.text)).max().unwrap_or(0);
     let attempt = |unknown| {
         let tokens = preprocess::run(&tokens, unknown)?;
