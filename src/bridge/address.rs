@@ -1,7 +1,7 @@
 //! I2C addresses.
 
 use crate::{Error, Result, bridge::notation};
-use std::{fmt, str::FromStr};
+use std::{fmt, ops::RangeInclusive, str::FromStr};
 
 /// A 7-bit I2C address, 0x08 to 0x77.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -11,6 +11,9 @@ const FIRST: u8 = 0x08;
 const LAST: u8 = 0x77;
 
 impl Address {
+    /// The numbers that are not reserved.
+    pub(crate) const RANGE: RangeInclusive<u8> = FIRST..=LAST;
+
     /// Checks a 7-bit address. The error for an 8-bit one gives its 7-bit form.
     pub fn new(address: u8) -> Result<Self> {
         match address {
@@ -38,7 +41,7 @@ impl Address {
     /// Every address, in order.
     #[doc(hidden)]
     pub fn all() -> impl Iterator<Item = Self> {
-        (FIRST..=LAST).map(Self)
+        Self::RANGE.map(Self)
     }
 }
 

@@ -1,5 +1,5 @@
 use super::common::i2c_tools::words::{Bus, integer, span, within};
-use super::common::i2c_tools::{Call, Exit, Outcome, Question, tool};
+use super::common::i2c_tools::{Call, Exit, Outcome, Question, Tool, tool};
 use super::i2c::tables::grid;
 use crate::{bridge::bus::i2c::is_probed_by_reading, cli::json};
 use std::ops::RangeInclusive;
@@ -37,7 +37,7 @@ const FUNCTIONS: [&str; 15] = [
 
 tool! {
     /// Scan the I2C bus, with i2c-tools' arguments and output
-    I2cdetect { name: "i2cdetect", options: "yaqrFlV", usage: USAGE, run: run }
+    I2cdetect = Tool { name: "i2cdetect", options: "yaqrFlV", usage: USAGE, run }
 }
 
 fn run(call: &Call) -> Outcome {
@@ -79,7 +79,7 @@ fn run(call: &Call) -> Outcome {
     let found: Vec<u8> =
         range.clone().zip(answers).filter_map(|(address, ack)| ack.then_some(address)).collect();
     let devices: Vec<_> = found.iter().map(|address| json!({ "address": address })).collect();
-    call.print(&json!({ "devices": devices }), &grid(&|address| range.contains(&address), &found))
+    call.print(&json!({ "devices": devices }), &grid(range, &found))
 }
 
 fn limit(name: &str, word: &str, range: RangeInclusive<u8>) -> Outcome<u8> {

@@ -1,6 +1,6 @@
 use super::common::i2c_tools::smbus::{Adapter, Chip, Fault, Length, value_of};
 use super::common::i2c_tools::words::{Bus, integer, leading_integer, mode_letter, within};
-use super::common::i2c_tools::{Call, Exit, Outcome, Question, pec_line, tool};
+use super::common::i2c_tools::{Call, Exit, Outcome, Question, Tool, pec_line, tool};
 use super::{common::output::to_stderr, i2c::tables::COLUMNS};
 use crate::{bridge::bus::i2c::LONGEST_BLOCK, cli::json};
 use std::ops::RangeInclusive;
@@ -26,7 +26,7 @@ const BANK_REGISTER: u8 = 0x4E;
 
 tool! {
     /// Show an I2C chip's registers, with i2c-tools' arguments and output
-    I2cdump { name: "i2cdump", options: "fyr:aV", usage: USAGE, run: run }
+    I2cdump = Tool { name: "i2cdump", options: "fyr:aV", usage: USAGE, run }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

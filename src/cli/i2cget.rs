@@ -1,6 +1,6 @@
 use super::common::i2c_tools::smbus::{Adapter, Chip, Length, value_of};
 use super::common::i2c_tools::words::{Bus, mode_letter, within};
-use super::common::i2c_tools::{Call, EEPROMS, Exit, Outcome, tool};
+use super::common::i2c_tools::{Call, EEPROMS, Exit, Outcome, Tool, tool};
 use super::common::i2c_tools::{Question, WARNING, pec_line};
 use super::common::{counted, output::to_stderr};
 use crate::bridge::bus::{hex_words, i2c::LONGEST_BLOCK};
@@ -21,7 +21,7 @@ Example:
 
 tool! {
     /// Read an I2C register, with i2c-tools' arguments and output
-    I2cget { name: "i2cget", options: "fyaV", usage: USAGE, run: run }
+    I2cget = Tool { name: "i2cget", options: "fyaV", usage: USAGE, run }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

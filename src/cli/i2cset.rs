@@ -1,6 +1,6 @@
 use super::common::i2c_tools::smbus::{Adapter, Attempt, Chip, Length, value_of};
 use super::common::i2c_tools::words::{Bus, integer, mode_letter, within};
-use super::common::i2c_tools::{Call, EEPROMS, Exit, Outcome, tool};
+use super::common::i2c_tools::{Call, EEPROMS, Exit, Outcome, Tool, tool};
 use super::common::i2c_tools::{Question, pec_line};
 use super::common::output::to_stderr;
 use crate::{bridge::bus::i2c::LONGEST_BLOCK, cli::json};
@@ -22,7 +22,7 @@ Example:
 
 tool! {
     /// Write an I2C register, with i2c-tools' arguments and output
-    I2cset { name: "i2cset", options: "fym:raV", usage: USAGE, run: run }
+    I2cset = Tool { name: "i2cset", options: "fym:raV", usage: USAGE, run }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

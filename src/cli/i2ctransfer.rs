@@ -1,6 +1,6 @@
 use super::common::i2c_tools::smbus::{Length, read_message, write_message};
 use super::common::i2c_tools::words::{Bus, leading_integer};
-use super::common::i2c_tools::{Call, Exit, Outcome, Question, tool};
+use super::common::i2c_tools::{Call, Exit, Outcome, Question, Tool, tool};
 use super::i2c::i2ctransfer::fill;
 use crate::bridge::bus::{hex_words, i2c::Segment};
 use crate::cli::json;
@@ -24,7 +24,7 @@ const MOST_MESSAGES: usize = 42;
 
 tool! {
     /// Run I2C messages as one transaction, with i2c-tools' arguments and output
-    I2ctransfer { name: "i2ctransfer", options: "fyvaV", usage: USAGE, run: run }
+    I2ctransfer = Tool { name: "i2ctransfer", options: "fyvaV", usage: USAGE, run }
 }
 
 struct Message {

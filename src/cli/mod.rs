@@ -1,9 +1,28 @@
 //! The command line. Each command is in the file or folder of its name; it parses, calls and prints.
 
-/// Declares subcommands in the order of `--help`, and a `run` that passes on to the one chosen. The
-/// first form is for nested ones, and declares their parent too.
+/// Declares `Command` in the order of `--help`, and a `run` that passes on to the one chosen.
+macro_rules! dispatch {
+    ($($name:ident($args:ty),)*) => {
+        #[derive(clap::Subcommand)]
+        enum Command {
+            $($name($args),)*
+        }
+
+        impl Command {
+            fn run(self, context: &Context) -> Result<()> {
+                match self {
+                    $(Self::$name(command) => command.run(context),)*
+                }
+            }
+        }
+    };
+}
+
+/// Declares nested commands with their parent, or those of the top level.
 macro_rules! commands {
-    ($(#[$help:meta])+ $parent:ident { $($name:ident($args:ty),)* }) => {
+    ($(#[$help:meta])+ $parent:ident { $($commands:tt)* }) => {
+        dispatch!($($commands)*);
+
         #[derive(clap::Args)]
         $(#[$help])+
         pub struct $parent {
@@ -11,24 +30,14 @@ macro_rules! commands {
             command: Command,
         }
 
-        #[derive(clap::Subcommand)]
-        enum Command {
-            $($name($args),)*
-        }
-
         impl $parent {
             pub fn run(self, context: &Context) -> Result<()> {
-                match self.command {
-                    $(Command::$name(command) => command.run(context),)*
-                }
+                self.command.run(context)
             }
         }
     };
     ($($name:ident($args:ty),)*) => {
-        #[derive(clap::Subcommand)]
-        enum Command {
-            $($name($args),)*
-        }
+        dispatch!($($name($args),)*);
 
         impl Command {
             /// The arguments of the one with this name.
@@ -38,12 +47,6 @@ macro_rules! commands {
                     return Some(<$args as clap::Args>::augment_args(bare));
                 })*
                 None
-            }
-
-            fn run(self, context: &Context) -> Result<()> {
-                match self {
-                    $(Self::$name(command) => command.run(context),)*
-                }
             }
         }
     };

@@ -166,7 +166,7 @@ fn scan(context: &Context, speed: Speed) -> Result<()> {
         found.iter().map(|&found| format!("\n{}", known_parts::line(found))).collect();
     let gap = if found.is_empty() { "" } else { "\n" };
     let numbers = Vec::from_iter(found.iter().map(|address| address.get()));
-    let grid = tables::grid(&|number| Address::new(number).is_ok(), &numbers);
+    let grid = tables::grid(Address::RANGE, &numbers);
     let grid = Vec::from_iter(grid.lines().map(str::trim_end)).join("\n");
     context.out.result(&known_parts::json(&found), grid + gap + &parts)?;
     if found.is_empty() {

@@ -1,12 +1,13 @@
 //! Tables laid out as i2cdetect and i2cdump lay them out.
 
 use crate::formats::text::hex;
+use std::ops::RangeInclusive;
 
 pub const COLUMNS: &str = " 0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f";
 
 /// Every address: its number if it was found, else `--`, and blank if it was not probed.
-pub fn grid(is_probed: &dyn Fn(u8) -> bool, found: &[u8]) -> String {
-    let cell = |address: u8| match (is_probed(address), found.contains(&address)) {
+pub fn grid(probed: RangeInclusive<u8>, found: &[u8]) -> String {
+    let cell = |address: u8| match (probed.contains(&address), found.contains(&address)) {
         (_, true) => format!("{address:02x} "),
         (true, _) => "-- ".into(),
         _ => "   ".into(),

@@ -25,12 +25,12 @@ pub struct Tool {
     pub run: fn(&Call) -> Outcome,
 }
 
-/// Declares the command that runs a [`Tool`] with these fields.
+/// Declares the command that runs a [`Tool`].
 macro_rules! tool {
-    ($(#[$help:meta])+ $command:ident { name: $name:literal, options: $options:literal, usage: $usage:expr, run: $run:expr }) => {
+    ($(#[$help:meta])+ $command:ident = $tool:expr) => {
         #[derive(clap::Args)]
         $(#[$help])+
-        #[command(after_help = $usage)]
+        #[command(after_help = $tool.usage)]
         pub struct $command {
             #[command(flatten)]
             arguments: $crate::cli::common::i2c_tools::Arguments,
@@ -38,8 +38,7 @@ macro_rules! tool {
 
         impl $command {
             pub fn run(self, context: &$crate::cli::Context) -> $crate::Result<()> {
-                use $crate::cli::common::i2c_tools::Tool;
-                Tool { name: $name, options: $options, usage: $usage, run: $run }.main(&self.arguments, context)
+                $tool.main(&self.arguments, context)
             }
         }
     };

@@ -34,7 +34,7 @@ impl<'a> Options<'a> {
 
     /// The addresses that may be used: with `-a`, the reserved ones too.
     pub fn addresses(&self) -> RangeInclusive<u8> {
-        if self.has('a') { 0..=0x7F } else { 0x08..=0x77 }
+        if self.has('a') { 0..=0x7F } else { Address::RANGE }
     }
 
     pub fn address(&self, word: &str) -> Outcome<u8> {
