@@ -3,7 +3,7 @@
 use super::ink::{Census, Ink, Pixel};
 use super::{Bitmap, Limit, MAX_FILE_BYTES, gif_file};
 use crate::{Error, Result, formats::files};
-use std::path::Path;
+use std::{iter, path::Path};
 
 const FOR_SIGN: Limit =
     Limit(16_000_000, "scale it down to at most 16 million pixels; a sign has 8 to 32 rows");
@@ -115,11 +115,7 @@ impl Drawing {
     pub fn file_name(&self, stem: &str, will_do: &dyn Fn(&String) -> bool) -> String {
         let extension = if self.frames.len() > 1 { "gif" } else { "png" };
         let numbered = (2..).map(|number| format!("{stem}-{number}.{extension}"));
-        [format!("{stem}.{extension}")]
-            .into_iter()
-            .chain(numbered)
-            .find(will_do)
-            .unwrap_or_default()
+        iter::once(format!("{stem}.{extension}")).chain(numbered).find(will_do).unwrap_or_default()
     }
 
     /// A file that reads as this drawing: red dots on a clear ground.

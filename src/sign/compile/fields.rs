@@ -64,23 +64,14 @@ pub fn encode(field: Field) -> Code {
 /// The field whose code `matches`.
 pub fn find(matches: &dyn Fn(Code) -> bool) -> Option<Field> {
     use Field::*;
-    let mut fields = Vec::new();
-    for pad in [Pad::Zero, Pad::Space, Pad::None] {
-        fields.extend([Hour24, Hour12, Minute, Second, Day, Month].map(|field| field(pad)));
-    }
-    for tenths in [true, false] {
-        fields.extend([Temperature { tenths }, Fahrenheit { tenths }, Humidity { tenths }]);
-    }
-    fields.extend([
-        ShortYear,
-        Year,
-        AmPm,
-        WeekdayName,
-        ShortWeekdayName,
-        MonthName,
-        ShortMonthName,
-    ]);
-    fields.into_iter().find(|&field| matches(encode(field)))
+    let padded = [Pad::Zero, Pad::Space, Pad::None]
+        .into_iter()
+        .flat_map(|pad| [Hour24, Hour12, Minute, Second, Day, Month].map(|field| field(pad)));
+    let measured = [true, false]
+        .into_iter()
+        .flat_map(|tenths| [Temperature { tenths }, Fahrenheit { tenths }, Humidity { tenths }]);
+    let others = [ShortYear, Year, AmPm, WeekdayName, ShortWeekdayName, MonthName, ShortMonthName];
+    padded.chain(measured).chain(others).find(|&field| matches(encode(field)))
 }
 
 /// The table for a [`Code::Name`]: what stands for "not known", then the name of 0, 1 and so on.

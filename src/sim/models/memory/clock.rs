@@ -27,11 +27,10 @@ impl RegisterFile {
         Self { calendar, bytes: vec![0; length], counter_bits, pointer: 0, pointer_is_next: false }
     }
 
-    fn latch(&mut self, now: Duration) -> &[u8] {
+    fn latch(&mut self, now: Duration) {
         for (index, counter) in self.calendar.read(now).into_iter().enumerate() {
             self.bytes[index] = counter & self.counter_bits[index];
         }
-        &self.bytes
     }
 
     fn start(&mut self, address: u8, read: bool, now: Duration) -> bool {
